@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
+from itertools import zip_longest
 from typing import TYPE_CHECKING
 
 from wst_sym.frozen import HashedOnce
@@ -174,10 +175,25 @@ class Apply(Branch):
 
 @dataclass(frozen=True)
 class Derivative(Branch):
-    """args: (operand,), or (operand, point)."""
+    """args: the operand, then its point if it has one. A function of several `parameters` has a point for each."""
 
     variable: str
     order: int = 1
+    parameters: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Both(Branch):
+    """args: comparisons that must all hold."""
+
+
+@dataclass(frozen=True)
+class Piecewise(Branch):
+    """args: a value and its condition, and so on; a last value on its own holds otherwise. The first match counts."""
+
+    @property
+    def pieces(self) -> list[tuple[Expr, Expr | None]]:
+        return list(zip_longest(self.args[::2], self.args[1::2]))
 
 
 @dataclass(frozen=True)

@@ -29,6 +29,14 @@ class Given:
 
 
 @dataclass(frozen=True)
+class GivenSymbol:
+    """A given without a value: formulas are stated in it."""
+
+    location: Location
+    part: int | None = None
+
+
+@dataclass(frozen=True)
 class Option:
     """One entry of a choice: values and words that belong together."""
 
@@ -67,6 +75,7 @@ class WantedFormula:
 
     target: Expr
     location: Location
+    symbols: tuple[str, ...] | None = None  # in exactly these; None: in the givens
     result: Equation | None = None
     steps: tuple[Relation, ...] = ()
 
@@ -157,6 +166,7 @@ class Problem:
     givens: Mapping[str, Given]
     parts: tuple[Part, ...]
     symbols: Mapping[str, Symbol] = field(default_factory=dict)
+    given_symbols: Mapping[str, GivenSymbol] = field(default_factory=dict)
     course: Spans | None = None
     short_question: Part | None = None
     text: Prose = ()

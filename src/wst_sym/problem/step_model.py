@@ -13,6 +13,7 @@ from wst_sym.physics.laws import Law
 from wst_sym.units.unit import Unit
 
 Stage = tuple[str, tuple[Equation, ...]]
+STAGES = ("balance", "taylor", "ode", "solution")  # that can earn points of their own
 
 
 @dataclass(frozen=True, eq=False)
@@ -139,6 +140,24 @@ class Ode:
     part: int
     say: Prose = ()
     points: float | None = None
+    stage_points: Mapping[str, float] = field(default_factory=dict)  # by STAGES; `points` is then their sum
+
+
+@dataclass(frozen=True, eq=False)
+class Balance:
+    """stored = inflows - outflows + sources, for the whole body or for an `element` such as dx."""
+
+    stored: tuple[Expr, ...]
+    inflows: tuple[Expr, ...]
+    outflows: tuple[Expr, ...]
+    sources: tuple[Expr, ...]
+    element: str | None
+    conditions: tuple[tuple[Equation, Location], ...]
+    location: Location
+    part: int
+    say: Prose = ()
+    points: float | None = None
+    stage_points: Mapping[str, float] = field(default_factory=dict)  # as for an Ode
 
 
 @dataclass(frozen=True)
@@ -194,7 +213,7 @@ class Figure:
     location: Location
 
 
-Step = Relation | Remark | Section | Choice | Ode | Repeat | Figure
+Step = Relation | Remark | Section | Choice | Ode | Balance | Repeat | Figure
 Selection = Mapping[Choice, int]
 Group = Section | Choice
 

@@ -6,8 +6,10 @@ from dataclasses import dataclass
 
 from wst_sym.notation.boxes import Box
 from wst_sym.notation.prose import Math, Spans, plain_spans
+from wst_sym.render.derivation_words import DERIVATION_PHRASES
 
 _PHRASES = {
+    **DERIVATION_PHRASES,
     "course": ("Wärme- und Stoffübertragung", "Heat and Mass Transfer"),
     "sheet": ("Aufgabenblatt", "Problem sheet"),
     "solution": ("Musterlösung", "Worked solution"),
@@ -94,23 +96,7 @@ _PHRASES = {
         "Lineare Interpolation bei {} zwischen diesen Stützstellen:",
         "Linear interpolation at {} between these support points:",
     ),
-    "abbreviation": ("Zur Abkürzung sei", "For short, let"),
-    "separate": ("Trennung der Veränderlichen und Integration:", "Separating the variables and integrating:"),
-    "integrate_numerically": (
-        "Mangels einer handlichen geschlossenen Lösung wird numerisch integriert (SciPy).",
-        "For want of a handy closed form, the integration is numerical (SciPy).",
-    ),
-    "shoot": (
-        "Die Gleichung wird numerisch integriert (SciPy). Die Startwerte folgen aus den Bedingungen:",
-        "The equation is integrated numerically (SciPy). The starting values follow from the conditions:",
-    ),
     "numeric_integral": ("Das Integral wird numerisch ausgewertet.", "The integral is evaluated numerically."),
-    "general_solution": ("Die allgemeine Lösung lautet:", "The general solution is:"),
-    "product_rule": ("Mit der Produktregel zusammengefasst:", "Combined by the product rule:"),
-    "integrate_twice": ("Zweimalige Integration:", "Integrating twice:"),
-    "constants": ("Die Konstanten folgen aus den Bedingungen:", "The conditions fix the constants:"),
-    "bounded": ("Die Lösung muss endlich bleiben, also ist", "The solution must stay finite, so"),
-    "therefore": ("Damit lautet die Lösung:", "So the solution is:"),
     "terms": ("Die ersten Glieder der Reihe:", "The first terms of the series:"),
     "term": ("Glied", "Term"),
     "passes": (
@@ -124,6 +110,7 @@ _PHRASES = {
     "step": ("Schritt", "Step"),
     "residual": ("links − rechts", "left − right"),
     "with": ("mit", "with"),
+    "given_symbols": ("Gegebene Größen:", "Given quantities:"),
 }
 
 
