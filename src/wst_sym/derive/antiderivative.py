@@ -1,7 +1,9 @@
 """Integrals by the rules of a table, which keep the author's brackets and always end."""
 
 from fractions import Fraction
+from functools import lru_cache
 
+from wst_sym.expr.tree import Binding, Comparison, Lookup, Piecewise
 from wst_sym.derive.collect import MAX_ROUNDS, Monomial, expanded, linear_row, monomials, total
 from wst_sym.errors import Refusal
 from wst_sym.expr.algebra import Product, add, div, mul, neg, number, power, sub, terms, tidied
@@ -109,11 +111,12 @@ def definite(pieces: Pieces, name: str, lower: Expr, upper: Expr) -> Expr:
     return add(*parts)
 
 
+@lru_cache(maxsize=1024)
 def integral(body: Expr, name: str, lower: Expr, upper: Expr) -> Expr | None:
     """By the table, or else by SymPy within a budget. Evaluation confirms the result by quadrature."""
     try:
         pieces = antiderivative(body, name)
-        if pieces is None and INFINITY not in (lower, upper):
+        if pieces is None and INFINITY not in (lower, upper) and not body.has(Binding, Lookup, Piecewise):
             found = bounded(lambda: through_sympy(body, name, lambda f, x: f.integrate(x, conds="none")), 400_000)
             is_usable = (
                 found and found.size <= _MAX_SIZE and all(getattr(n, "function", "") != "ln" for n in found.walk())
@@ -128,6 +131,12 @@ def value_at(expr: Expr, name: str, point: Expr, depth: int = 0) -> Expr:
     """The expression at a point. At infinity and for 0/0, the limit."""
     if name not in expr.names:
         return expr
+    if isinstance(expr, Piecewise):
+        return _piece_at(expr, name, point)
+    if isinstance(expr, Binding):
+        return expr.substitute({name: point})
+    if point == INFINITY and (cases := next((n for n in expr.outer_nodes() if isinstance(n, Piecewise)), None)):
+        return value_at(expr.swap(cases, _last_piece(cases, name)), name, point)
     if point == INFINITY:
         summands = monomials(equation(expr, ZERO), {name})
         for _ in range(MAX_ROUNDS):
@@ -144,6 +153,24 @@ def value_at(expr: Expr, name: str, point: Expr, depth: int = 0) -> Expr:
     if value_at(above, name, point) != ZERO or depth > 2:
         raise Refusal("The solution is infinite at that point.", "Check the point and the conditions.")
     return value_at(div(derivative(above, name), derivative(below, name)), name, point, depth + 1)
+
+
+def _last_piece(cases: Piecewise, name: str) -> Expr:
+    """The piece that holds for ever, where all the others end at a fixed place."""
+    *earlier, (last, test) = cases.pieces
+    ends = [one for _, one in earlier if isinstance(one, Comparison) and one.args[0] == Sym(name)]
+    if test is not None or len(ends) < len(earlier) or any(end.operators not in (("<",), ("<=",)) for end in ends):
+        raise Refusal("The cases have no limit at infinity that could be found.", "Use a finite point.")
+    return last
+
+
+def _piece_at(cases: Piecewise, name: str, point: Expr) -> Expr:
+    if point == INFINITY:
+        return value_at(_last_piece(cases, name), name, point)
+    value, test = cases.pieces[0]
+    if test == Comparison((Sym(name), point), ("<=",)):
+        return value_at(value, name, point)
+    return tidied(cases.substitute({name: point}))
 
 
 def _at_infinity(summand: Monomial, name: str) -> Expr:

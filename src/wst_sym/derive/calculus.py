@@ -1,215 +1,275 @@
 """Turning the steps that use functions, derivatives, integrals or plots into plain equations."""
 
-from collections.abc import Iterator
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from functools import partial
 
-from wst_sym.derive.expander import Trace
-from wst_sym.derive.ode.solved import SolvedOde
-from wst_sym.derive.ode.system import FINITE, OdeSystem, uses
-from wst_sym.errors import Mistakes, Refusal, located
-from wst_sym.expr.algebra import add, div, number
-from wst_sym.expr.parse import localised
+from wst_sym.derive.assumptions import Assumptions
+from wst_sym.derive.balances import expand_balances, with_differentials
+from wst_sym.derive.dependence import defined_name
+from wst_sym.derive.expander import CALCULUS, Expander, Trace
+from wst_sym.derive.expansions import Expansions
+from wst_sym.derive.functions import called_names, calls_in, defined_functions, derivative_variables, sought_functions
+from wst_sym.derive.ode.conditions import FINITE, Constants
+from wst_sym.derive.ode.names import Names
+from wst_sym.derive.ode.system import OdeSystem, points_of, without_points
+from wst_sym.derive.ode.telling import stated_lines
+from wst_sym.derive.relations import Relations
+from wst_sym.derive.typed_lines import TypedLines, element_lines, elements_in
+from wst_sym.errors import Mistake, Mistakes, Refusal, WstError, error, located
 from wst_sym.expr.source import source
-from wst_sym.expr.tree import (
-    INFINITY,
-    LOCAL,
-    ZERO,
-    Apply,
-    Binding,
-    Derivative,
-    Equation,
-    Expr,
-    Integral,
-    Sym,
-    equation,
-    local,
-)
-from wst_sym.problem.model import Claim, Problem, Symbol, WantedFormula
-from wst_sym.problem.step_model import Derivation, Figure, Ode, Plot, Relation, Step, relations_in, rewritten
-
-# An equation that says nothing, to carry shapes that must be checked in any case.
-_NOTHING = equation(ZERO, ZERO)
+from wst_sym.expr.tree import LOCAL, Apply, Binding, Derivative, Equation, Expr, Integral, Sym, equation, local, plain
+from wst_sym.problem.model import Problem
+from wst_sym.problem.step_model import Derivation, Ode, Relation, Stage, Step, carrier, relations_in, rewritten
 
 
-def expand_calculus(problem: Problem, mistakes: Mistakes) -> Problem:
-    before = len(mistakes.found)
-    system = OdeSystem(problem, mistakes)
-    # A first pass finds the equations that only serve as definitions inside a derivative.
-    for relation in relations_in(problem.steps):
-        if relation not in system.definitions and relation.equation.has(Derivative, Integral):
-            with Mistakes().at(relation.location):
-                system.expanded(relation.equation, Trace())
-    rewriter = _Rewriter(system, mistakes)
-    parts = tuple(
-        replace(
-            part,
-            steps=rewritten(part.steps, partial(rewriter.step, index)),
-            formulas=tuple(map(rewriter.formula, part.formulas)),
+class Calculus:
+    """Solves the differential equations as it is made; `problem()` then has plain equations only."""
+
+    def __init__(self, source: Problem, mistakes: Mistakes) -> None:
+        before, self.mistakes = len(mistakes.found), mistakes
+        self.assumptions = Assumptions(source)
+        self.source = expand_balances(source, self.assumptions, mistakes)
+        self.expansions = Expansions(self.assumptions, lambda relation, trace: self.relations.of(relation, trace))
+        self.expander = Expander(self.expansions.follow, self.assumptions.simplified)
+        self.relations = Relations(self.source, self.expander, self.assumptions)
+        self.odes = [step for step in self.source.steps if isinstance(step, Ode)]
+        stated = [one.equation for one in relations_in(self.source.steps)] + [t for o in self.odes for t in _trees(o)]
+        taken = [*source.stated, *(name for tree in stated for name in (*tree.names, *called_names(tree)))]
+        plain_ones = [tree for tree in stated if not tree.has(*CALCULUS)]
+        self.names = Names(taken, plain_ones, self.assumptions)
+        self.constants = Constants(self.assumptions, self._condition_worked_out)
+        self.only_shown: dict[object, tuple[Derivation, ...]] = {}  # by origin: definitions, and lines that are checked
+        self.shapes: dict[object, tuple[Equation, ...]] = {}
+        self.traces: list[Trace] = []
+        self.system = OdeSystem(self._find_functions(stated), self.expander, self.names, self.constants)
+        if len(mistakes.found) == before:
+            with mistakes.at(source.parts[0].location):
+                self._solve()
+        if len(mistakes.found) > before:
+            mistakes.raise_any()
+
+    def _find_functions(self, stated: Sequence[Expr]) -> dict[Ode, str]:
+        givens, expander = self.source.stated, self.expander
+        top = [step for step in self.source.steps if isinstance(step, Relation)]
+        self.elements = elements_in(top, givens)
+        self.element_lines = element_lines(top, self.elements, givens)
+        top = [relation for relation in top if relation not in self.element_lines]
+        solvable = [ode for ode in self.odes if ode.conditions or not ode.opening]
+        sought = sought_functions(solvable, top, givens)
+        for ode in solvable:
+            with self.mistakes.at(ode.location):
+                expander.unsolved[_function_of(ode, sought)] = (_variable_of(ode, sought[ode], top),)
+        for name, (function, relation) in defined_functions(top, expander.unsolved, givens, self.mistakes).items():
+            expander.functions[name], self.only_shown[relation.origin] = function, (function.derivation,)
+        self._leave_unsolved([*(one.equation for one in self.element_lines), *(one.equation for one in self.odes)], top)
+        bound = [plain(node.variables[0]) for tree in stated for node in tree.walk() if isinstance(node, Binding)]
+        variables = [name for own in expander.unsolved.values() for name in own]
+        variables += [name for tree in stated for name in derivative_variables(tree)]
+        variables += [name for function in expander.functions.values() for name in function.parameters]
+        expander.variables = list(dict.fromkeys([*variables, *bound]))
+        return sought
+
+    def _leave_unsolved(self, balances: list[Expr], top: Sequence[Relation]) -> None:
+        """A function that only a balance speaks of stays unknown: the problem asks for its equation, no more."""
+        if not self.element_lines and all(ode.conditions or not ode.opening for ode in self.odes):
+            return
+        trees, variables = list(balances), dict[str, list[str]]()
+        definitions = {name: one.equation.right for one in top if (name := defined_name(one)) and one.equation.has(*CALCULUS)}
+        definitions |= {name: function.body for name, function in self.expander.functions.items()}
+        for tree in trees:
+            trees += [body for name in (*called_names(tree), *tree.names) if (body := definitions.get(name)) not in (None, *trees)]  # type: ignore[misc]
+            for node in tree.walk():
+                for name, points in list(calls_in(node))[: isinstance(node, Apply | Derivative)]:
+                    own = [node.variable] if isinstance(node, Derivative) else [p.names[0] for p in points if p.names]
+                    variables.setdefault(name, []).extend(own)
+        for name, own in variables.items():
+            if own and name not in {*definitions, *self.source.stated, *map(defined_name, top)}:
+                self.expander.unsolved.setdefault(name, tuple(dict.fromkeys(own)))
+
+    def _solve(self) -> None:
+        for line in self.element_lines:
+            drawn = with_differentials(line.equation, self.elements)
+            self.only_shown[line.origin] = (Derivation((Stage(lines=(drawn,)),), line.say, line.origin),)
+        self._refresh()
+        self._check_typed_lines()
+        self._take_shapes()
+        self.system.solve(self._refresh)
+        for solved in self.constants.solved:
+            met = (one for one in self.constants.met if one.step in solved.steps)
+            solved.confirmed = [self.relations.worked_out(one.written, Trace())[0] for one in met]
+        if self.system.solved:
+            self._refresh()
+
+    def _condition_worked_out(self, written: Equation) -> Equation:
+        return equation(*self.assumptions.decided(self.relations.worked_out(written, Trace())[0]).children)
+
+    def _refresh(self) -> None:
+        self.expansions.hidden = {
+            name: (self.expander.unsolved[name], [held for tree in _trees(ode) for held in tree.names])
+            for ode, name in self.system.sought.items()
+            if name in self.expander.unsolved
+        }
+        self.expansions.refresh(rewritten(self.source.steps, self._as_relations))
+
+    def _as_relations(self, step: Step) -> list[Step]:
+        if isinstance(step, Relation) and step.origin in self.only_shown:
+            empty = carrier(step.location, step.part)
+            return [replace(empty, derivations=self.only_shown[step.origin], points=step.points, origin=step.origin)]
+        return [*self._ode_relations(step)] if isinstance(step, Ode) else [step]
+
+    def _ode_relations(self, ode: Ode) -> Iterator[Relation]:
+        """What is left of a differential equation: its abbreviations, and the conditions that numbers must meet."""
+        solved, empty = self.system.solved.get(ode), carrier(ode.location, ode.part)
+        if not solved:
+            if ode not in self.only_shown and not ode.conditions and not self._is_unsolved(ode.equation):
+                yield Relation(ode.equation, ode.location, ode.part, points=ode.points, derivations=ode.opening, origin=ode)
+            yield replace(empty, derivations=self.only_shown.get(ode, ()))
+            return
+        general, derivations = solved.general, tuple(solved.derivations)
+        shapes = [form.nested for form in solved.forms if form.function == self.system.sought[ode]]
+        shapes += self.shapes.get(ode, ())
+        shapes += [line for stage in general.stages if stage.phrase == "shoot" or stage.is_beside for line in _as_shapes(stage, solved.form.variable)] if general.numeric else []
+        yield replace(empty, shapes=tuple(shapes), derivations=derivations)
+        for index, line in enumerate([*general.helpers, *general.joins] if ode is solved.steps[0] else ()):
+            yield replace(empty, equation=line, derivations=derivations, origin=(ode, index))
+        for condition in (one for one in self.constants.waiting if one.step is ode):
+            yield Relation(condition.written, condition.location, ode.part, origin=condition)
+
+    def _is_unsolved(self, statement: Equation) -> bool:
+        """A balance of functions that are all defined is a plain step."""
+        bodies = [function.body for function in self.expander.functions.values()]
+        bodies += [one.equation for one in relations_in(self.source.steps) if one.equation.has(Derivative)]
+        called = {name for tree in (statement, *bodies) for name in called_names(tree)}
+        return not called.isdisjoint({*self.expander.unsolved, *self.expander.odes})
+
+    def _check_typed_lines(self) -> None:
+        """Before anything is solved, while each function is still a symbol."""
+        unsolved = self.expander.unsolved
+        variables = list(dict.fromkeys(name for own in unsolved.values() for name in own))
+        unfinished = [ode for ode in self.odes if ode not in self.system.sought and self._is_unsolved(ode.equation)]
+        candidates = [
+            step
+            for step in self.source.steps
+            if isinstance(step, Relation) and step.origin not in self.only_shown and step.equation.has(Derivative)
+            if any(self.expander.is_open(one.equation) for one in self.expansions.done.get(step.origin, ()))
+            if not any(self._is_sought_place(name, step) for name in derivative_variables(step.equation))
+        ]
+        if not (unfinished or candidates or self.element_lines):
+            return
+        lines = TypedLines(self.expander, self.assumptions)
+        for ode in [*self.system.sought, *unfinished]:
+            lines.state(ode.equation, variables, ode.location)
+        lines.state_elements(self.element_lines, self.elements, self.source.stated)
+        for ode in unfinished:
+            self.traces.append(trace := Trace())
+            nested = without_points(self.expander.along(ode.equation, variables, trace), unsolved)
+            told = stated_lines(ode, trace.derivations, equation(*nested.children), unsolved)
+            self.only_shown[ode] = (*told, Derivation((Stage(points=None if ode.stage_points else ode.points),), origin=(ode, 0)))
+        for step in (step for step in candidates if lines.is_line(step, variables)):
+            self.only_shown[step.origin] = (Derivation((Stage(lines=(step.equation,)),), step.say, step.origin),)
+        self._refresh()
+
+    def _is_sought_place(self, variable: str, step: Relation) -> bool:
+        """diff(T, x, 2) = 0 may ask for a point of inflection."""
+        return variable not in self.source.givens and self.relations.has_value(variable, step)
+
+    def _take_shapes(self) -> None:
+        """Each use of a solution with a plain symbol for it, so that a dimension error quotes the author's line."""
+        self.shapes = {origin: self._shapes(own[-1].equation) for origin, own in self.expansions.done.items() if own}
+        for ode in self.system.sought:
+            for condition, place in ode.conditions:
+                with located(place):
+                    opened = self.expander.sides(condition, Trace())
+                self.shapes[ode] = (*self.shapes.get(ode, ()), *self._shapes(opened))
+
+    def _shapes(self, opened: Equation) -> tuple[Equation, ...]:
+        unsolved = self.expander.unsolved
+        uses = points_of(opened, unsolved)
+        places = [(unsolved[name][0], point) for name, point, _ in uses if not point.has(Apply, Derivative)]
+        shapes = [equation(Sym(local(variable)), point) for variable, point in places if LOCAL not in "".join(point.names)]
+        is_plain = uses and not opened.has(Binding) and opened.right not in FINITE
+        return (*shapes, equation(*without_points(opened, unsolved).children)) if is_plain else tuple(shapes)
+
+    def problem(self, finish: Callable[[Step], list[Step]]) -> Problem:
+        """`finish` sees each step that is no equation."""
+        before = len(self.mistakes.found)
+        problem = self.source.with_steps(finish).with_steps(self._as_relations).with_steps(self._worked_out)
+        problem = problem.with_steps(self._spent)
+        functions = {*self.expander.functions, *self.expander.odes, *self.expander.unsolved, *self.expander.variables}
+        solutions = (line.put({one.form.x: Sym(one.variable)}) for one in self.constants.solved for line in one.statements)
+        return replace(
+            problem,
+            symbols={**problem.symbols, **self.relations.symbols},
+            functions=frozenset({*functions, *self.elements}),
+            solved_functions={line.left: line.right for line in solutions if isinstance(line.left, Apply)},
+            notes=(*problem.notes, *self._notes()),
+            is_whole=problem.is_whole and len(self.mistakes.found) == before,
         )
-        for index, part in enumerate(problem.parts)
-    )
-    forms = [solved.form for solved in system.solved.values()]
-    functions = {*system.expander.functions, *(name for form in forms for name in (form.function, form.variable))}
-    derived = tuple(claim for solved in system.solved.values() for claim in rewriter.derived_lines(solved))
-    checks = tuple(rewriter.claim(check) if isinstance(check, Claim) else check for check in problem.checks)
-    problem = replace(problem, checks=checks, audit=tuple(map(rewriter.claim, problem.audit)), derived=derived)
-    is_whole = problem.is_whole and len(mistakes.found) == before
-    return replace(problem, parts=parts, symbols=rewriter.symbols, functions=frozenset(functions), is_whole=is_whole)
 
-
-def _derivations(trace: Trace) -> tuple[Derivation, ...]:
-    of_odes = (one for solved, *_ in trace.uses for one in _derivations_of(solved))
-    return tuple(dict.fromkeys([*trace.derivations, *of_odes]))
-
-
-def _derivations_of(solved: SolvedOde) -> tuple[Derivation, ...]:
-    return (*solved.rests_on, solved.derivation) if solved.derivation else ()
-
-
-def _placed(expr: Expr, solved: SolvedOde, point: Expr) -> Expr:
-    """The function and its variable, bare or local, taken at the point."""
-    form = solved.form
-    if isinstance(expr, Derivative) and expr.variable == form.variable:
-        operand = expr.args[0].substitute({form.y: Sym(form.function), form.x: Sym(form.variable)})
-        return expr.with_children((operand, *(expr.args[1:] or (point,))))
-    if isinstance(expr, Binding):
-        return expr.with_children((expr.args[0], *(_placed(limit, solved, point) for limit in expr.args[1:])))
-    if expr in (Sym(form.function), Sym(form.y)):
-        return Apply((point,), form.function)
-    return point if expr in (Sym(form.variable), Sym(form.x)) else expr.map(lambda child: _placed(child, solved, point))
-
-
-class _Rewriter:
-    def __init__(self, system: OdeSystem, mistakes: Mistakes) -> None:
-        self.system, self.expander, self.mistakes = system, system.expander, mistakes
-        self.symbols = dict(system.problem.symbols)
-
-    def step(self, part: int, step: Step) -> list[Step]:
-        with self.mistakes.at(step.location):
-            if isinstance(step, Relation):
-                return [] if step in self.system.definitions else [*self._relations(step)]
-            if isinstance(step, Ode):
-                return [*self._ode(step)]
-            if isinstance(step, Figure) and isinstance(step.content, Plot):
-                return self._plot(step, step.content, part)
+    def _worked_out(self, step: Step) -> list[Step]:
+        if not isinstance(step, Relation) or not step.equation.has(*CALCULUS) or step.on_demand:
             return [step]
-        return []
+        if failure := self.expansions.failures.get(step.origin):
+            self.mistakes.found += failure.mistakes
+        found = self.expansions.done.get(step.origin, [])
+        if found and self.expander.is_open(found[-1].equation):
+            if step.origin not in self._followed:
+                name = next(name for name in called_names(found[-1].equation) if name in self.expander.unsolved)
+                self.mistakes.add(step.location, f"{name} is not solved, so it has no values.", "Add `conditions:` to its balance.")
+            shown = Derivation((Stage(lines=(step.equation,)),), step.say, step.origin)
+            return [replace(carrier(step.location, step.part), derivations=(shown,), points=step.points, origin=step.origin)]
+        return [replace(one, shapes=(*one.shapes, *self.shapes.get(one.origin, ()))) for one in found]
 
-    def _shapes(self, written: Equation) -> list[Equation]:
-        """The author's equation with each solution as a plain symbol, so that a dimension error quotes it."""
-        shapes, shape = [], written
-        for solved in self.system.solved.values():
-            form = solved.form
-            for node, point, derivative in list(uses(written, form.function)):
-                shape = equation(*(side.swap(node, form.drawn(Sym(form.slope(derivative)))) for side in shape.args))
-                shapes += [] if point.has(Apply, Derivative) else [equation(Sym(form.x), point)]
-        operands = [node.args[0] for node in shape.walk() if isinstance(node, Derivative)]
-        is_plain = not shape.has(Apply, Integral) and all(isinstance(o, Sym) and LOCAL in o.name for o in operands)
-        return [*shapes, shape] if shapes and is_plain and shape.right not in FINITE else shapes
+    @property
+    def _all_traces(self) -> list[Trace]:
+        return [*self.traces, *self.system.traces, *self.expansions.traces.values()]
 
-    def _relations(self, relation: Relation) -> list[Relation]:
-        written, trace = relation.equation, Trace()
-        if not written.has(Apply, Derivative, Integral):
-            is_consumed = relation in self.expander.consumed
-            return [replace(relation, optional=True, say=(), points=None) if is_consumed else relation]
-        expanded, admits = self.system.expanded(written, trace)
-        proofs = list(trace.proofs)
-        for solved, point, value in trace.uses:
-            proofs += solved.proofs(point, value) + [self.system.expanded(c, Trace())[0] for c in solved.confirmed]
-        result = [
-            replace(
-                relation,
-                equation=expanded,
-                written=None if expanded == written else written,
-                derivations=_derivations(trace),
-                shapes=(*relation.shapes, *self._shapes(written)),
-                proofs=tuple(dict.fromkeys(proofs)),
-                admits=admits,
-            )
-        ]
-        for name in expanded.names:
-            if name in self.expander.point_values and name not in self.symbols:
-                solved, point = self.expander.point_values[name]
-                call = Apply((point,), solved.form.function)
-                self.symbols[name] = Symbol(relation.location, stands_for=call)
-                own = Relation(equation(call, Sym(name)), relation.location, relation.part, optional=True)
-                result += [replace(one, written=None) for one in self._relations(own)]
-        return result
+    @property
+    def _followed(self) -> set[object]:
+        return {relation.origin for trace in self._all_traces for relation in trace.followed}
 
-    def _ode(self, ode: Ode) -> list[Relation]:
-        solved = self.system.solved[ode]
-        form, general = solved.form, solved.general
-        shapes = [form.nested, *(shape for condition, _ in ode.conditions for shape in self._shapes(condition))]
-        shapes += [equation(value, form.drawn(Sym(form.slope(n)))) for n, value in enumerate(general.numeric[2:])]
-        relations = [Relation(_NOTHING, ode.location, ode.part, optional=True, shapes=tuple(shapes))]
-        relations += [
-            Relation(helper, ode.location, ode.part, optional=True, derivations=_derivations_of(solved))
-            for helper in general.helpers
-        ]
-        for condition, location in self.system.open_conditions[ode]:
-            with located(location):
-                relations += self._relations(Relation(condition, location, ode.part))
-        return relations
+    def _spent(self, step: Step) -> list[Step]:
+        """An equation that went into a derivative or an integral needs no values of its own."""
+        if not isinstance(step, Relation) or step.origin not in self._followed:
+            return [step]
+        valued = {*self.relations.known, *(wanted.name for wanted in self.source.wanted)}
+        is_placed = any(name in valued for name in self.expander.variables)
+        return [replace(step, optional=True, on_demand=step.on_demand or not is_placed)]
 
-    def _plot(self, figure: Figure, plot: Plot, part: int) -> list[Step]:
-        """Each curve becomes a hidden quantity, so that a plot is just the solution repeated along one symbol."""
-        tag = self.system.fresh_name("plot_1")
-        is_own = any(curve.has(Apply, Derivative) for curve in plot.curves) or plot.variable not in self.system.names
-        swept = local(plot.variable) + tag if is_own else plot.variable
-        names = tuple(f"{local('y')}{tag}_{index}" for index in range(len(plot.curves)))
-        ends = (equation(Sym(swept), plot.start), equation(Sym(swept), plot.end))
-        steps: list[Step] = [
-            Relation(ends[1] if is_own else _NOTHING, figure.location, part, on_demand=True, shapes=ends)
-        ]
-        for name, curve in zip(names, plot.curves, strict=True):
-            moved = localised(curve, plot.variable).substitute({local(plot.variable): Sym(swept)})
-            steps += self._relations(Relation(equation(Sym(name), moved), figure.location, part, on_demand=True))
-        return [*steps, replace(figure, content=replace(plot, names=names, swept=swept))]
+    def _notes(self) -> Iterator[Mistake]:
+        for (name, variable), relation in {k: v for one in self._all_traces for k, v in one.rearranged.items()}.items():
+            if variable in self.source.givens and variable in relation.equation.names:
+                yield Mistake(
+                    relation.location,
+                    f"{source(Sym(name))} is taken to vary with {variable}, as this equation ties it to {variable}.",
+                    f"If it holds only at the given {variable}, name that value differently, such as {variable}_1.",
+                )
 
-    def _at_a_sample_point(self, statement: Equation) -> Equation:
-        """A statement about a whole solution, such as its differential equation, at a point between those in use."""
-        for solved in self.system.solved.values():
-            form = solved.form
-            used = [
-                point
-                for one in relations_in(self.system.problem.steps)
-                for _, point, _ in uses(one.equation, form.function)
-            ]
-            places = [place for place in (*used, *(point.place for point in form.points)) if place != INFINITY]
-            point = div(add(places[0], places[-1], places[0]), number(3))
-            statement = equation(*(_placed(side, solved, point) for side in statement.args))
-        return self.expander.sides(statement, Trace())
 
-    def claim(self, claim: Claim) -> Claim:
-        statement = claim.statement
-        with self.mistakes.at(claim.location):
-            if isinstance(statement, Equation) and statement.has(Apply, Derivative, Integral):
-                return replace(claim, statement=self._at_a_sample_point(statement))
-        return claim
+def _trees(ode: Ode) -> list[Equation]:
+    return [ode.equation, *(condition for condition, _ in ode.conditions)]
 
-    def derived_lines(self, solved: SolvedOde) -> Iterator[Claim]:
-        """Each line of the derivation with the final solution put in, where there is an explicit one."""
-        for _, lines in solved.general.stages if solved.general.explicit else ():
-            for line in (line for line in lines if line.right not in FINITE):
-                known = equation(*(side.substitute(solved.fixed).substitute(solved.fixed) for side in line.args))
-                with suppress(Refusal):
-                    yield Claim(self._at_a_sample_point(known), source(line), solved.step.location)
 
-    def formula(self, wanted: WantedFormula) -> WantedFormula:
-        if not isinstance(wanted.target, Apply):
-            return wanted
-        with self.mistakes.at(wanted.location):
-            solved, trace = self.expander.odes.get(wanted.target.function), Trace()
-            if solved and wanted.target.args == (Sym(solved.form.variable),):
-                result, derivations = solved.statement, _derivations_of(solved)
-            else:
-                result = equation(wanted.target, self.expander.sides(equation(ZERO, wanted.target), trace).right)
-                derivations = _derivations(trace)
-            if result is None or (solved and solved.general.numeric):
-                raise Refusal(f"{wanted.target.function} has no closed form.", "Ask for a value instead.")
-            return replace(
-                wanted, result=result, steps=(Relation(result, wanted.location, 0, derivations=derivations),)
-            )
-        return wanted
+def _as_shapes(stage: Stage, variable: str) -> list[Equation]:
+    """A starting value has the unit and the kind of its function."""
+    return [
+        equation(line.left, Sym(local(line.right.function)) if isinstance(line.right, Apply) else Derivative(line.right.children[:1], variable))
+        for line in stage.lines
+        if isinstance(line.right, Apply | Derivative)
+    ]
+
+
+def _function_of(ode: Ode, sought: dict[Ode, str]) -> str:
+    if not ode.conditions or ode not in sought:
+        mend = "Write the equation in the function itself, and add `conditions:` such as T(0) = T_0."
+        if ode not in sought or not any(ode.conditions for ode in sought):
+            raise Refusal("The conditions do not name the function under the derivative.", mend)
+    return sought[ode]
+
+
+def _variable_of(ode: Ode, function: str, relations: Sequence[Relation]) -> str:
+    trees = [ode.equation, *(one.equation for one in relations if function in called_names(one.equation))]
+    variables = [name for tree in trees for name in derivative_variables(tree)]
+    if not variables:
+        raise Refusal("The equation has no derivative.", "Write one like diff(T, x) or dT/dx, with a condition like T(0) = T_0.")
+    return variables[0]

@@ -16,10 +16,12 @@ def usual_constants(problem: Problem) -> dict[str, Given]:
         name: one.location for one in reversed(relations) for tree in (one.equation, *one.shapes) for name in tree.names
     }
     own = {*problem.givens, *problem.unread, *(wanted.name for wanted in problem.wanted)}
+    own |= {name for formula in problem.formulas for name in formula.target.names}
     own |= {name for name in USUAL_CONSTANTS if any(relation.equation.left == Sym(name) for relation in relations)}
     candidates = [name for name in USUAL_CONSTANTS if name in places and name not in own]
     for name in list(candidates):
         groups = order(relations_in(problem.steps, {}), {*problem.givens, *candidates} - {name}).groups
         if any(group.unknowns == (name,) for group in groups):
             candidates.remove(name)
-    return {name: Given(name, parse_quantity(USUAL_CONSTANTS[name]), places[name]) for name in candidates}
+    on_sheet = bool(problem.wanted)  # formulas need no value
+    return {name: Given(name, parse_quantity(USUAL_CONSTANTS[name]), places[name], None, on_sheet) for name in candidates}

@@ -1,15 +1,17 @@
-"""Putting functions, derivatives, integrals and solutions of differential equations into an expression."""
+"""Working out the functions, derivatives, integrals and sums in an expression."""
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from itertools import islice
 
 from wst_sym.derive.antiderivative import integral, value_at
-from wst_sym.derive.isolate import isolate
+from wst_sym.derive.following import Followed
+from wst_sym.derive.functions import Function
 from wst_sym.derive.ode.solved import SolvedOde
 from wst_sym.errors import Refusal, did_you_mean
-from wst_sym.expr.algebra import tidied
+from wst_sym.expr.algebra import add, mul, number, sub
 from wst_sym.expr.functions import FUNCTIONS
-from wst_sym.expr.parse import localised
 from wst_sym.expr.source import source
 from wst_sym.expr.sympy_bridge import derivative
 from wst_sym.expr.tree import (
@@ -22,161 +24,242 @@ from wst_sym.expr.tree import (
     Expr,
     Integral,
     Series,
+    Slope,
     Sym,
     equation,
     local,
+    plain,
 )
 from wst_sym.problem.step_model import Derivation, Relation
 
-_MAX_DEPTH = 12
+CALCULUS = (Apply, Derivative, Integral, Series)
+_MAX_DEPTH = 16
 _MAX_SIZE = 3000
+_SHARES = (Fraction(1, 100), Fraction(1, 2), Fraction(1))  # of an interval, at which a law's range is checked
 
-
-@dataclass(frozen=True)
-class Function:
-    parameters: tuple[str, ...]
-    body: Expr
-    derivation: Derivation
+Follow = Callable[[Sequence[str], Sequence[str], Sequence[str]], Followed]  # names, free symbols, fixed ones
 
 
 @dataclass
 class Trace:
-    """What one expansion has drawn on."""
+    """What one expansion has drawn on, and what must be checked of it."""
 
     derivations: list[Derivation] = field(default_factory=list)
     uses: list[tuple[SolvedOde, Expr, Expr]] = field(default_factory=list)  # with the point and the value there
+    followed: list[Relation] = field(default_factory=list)
+    rearranged: dict[tuple[str, str], Relation] = field(default_factory=dict)  # by name and variable
     proofs: list[Equation] = field(default_factory=list)
-    inlined: dict[str, Expr] = field(default_factory=dict)
+    ranges: list[Expr] = field(default_factory=list)
+    witnesses: list[Equation] = field(default_factory=list)
+
+    def inner(self) -> "Trace":
+        """For a body, whose checks hold its variable."""
+        return Trace(self.derivations, [], self.followed, self.rearranged)
+
+    def take(self, inner: "Trace", places: Iterable[Mapping[str, Expr]]) -> None:
+        for place in places:
+            self.uses += [(ode, point.substitute(place), value) for ode, point, value in inner.uses]
+            if INFINITY not in place.values():
+                self.proofs += [proof.put(place) for proof in inner.proofs]
+                self.ranges += [test.put(place) for test in inner.ranges]
+                self.witnesses += [witness.put(place) for witness in inner.witnesses]
+
+
+def across(name: str, start: Expr, end: Expr) -> list[dict[str, Expr]]:
+    if INFINITY in (start, end):
+        return [{name: start}]
+    return [{name: add(start, mul(number(share), sub(end, start)))} for share in _SHARES]
 
 
 class Expander:
-    def __init__(self, plain: Sequence[Relation], givens: Collection[str]) -> None:
-        self.plain, self.givens = plain, givens
+    """A function that is still `unsolved` stays as it is, and so does a derivative or an integral of it."""
+
+    def __init__(self, follow: Follow = lambda *_: Followed(), tidy: Callable[[Expr, str], Expr] | None = None) -> None:
+        self.follow, self.tidy = follow, tidy or (lambda expr, _: expr)
         self.functions: dict[str, Function] = {}
         self.odes: dict[str, SolvedOde] = {}
-        self.consumed: dict[Relation, Derivation] = {}  # equations that served as a function's definition
-        self.rearranged: dict[tuple[Relation, str], Expr] = {}  # definitions that stand in another form
-        self.point_values: dict[str, tuple[SolvedOde, Expr]] = {}  # the unknown values of implicit solutions
+        self.unsolved: dict[str, tuple[str, ...]] = {}  # with their variables
+        self.variables: list[str] = []  # at which a plain quantity may be taken, as in alpha_x(L)
+        self.point_values: dict[str, Apply] = {}  # the unknown values of implicit solutions
+        self._bound: list[str] = []
 
-    def expand(self, expr: Expr, trace: Trace, depth: int = 0) -> Expr:
-        if not expr.has(Apply, Derivative, Integral):
+    def parameters(self, name: str) -> tuple[str, ...]:
+        if name in self.functions:
+            return self.functions[name].parameters
+        return (self.odes[name].variable,) if name in self.odes else self.unsolved.get(name, ())
+
+    def expand(self, expr: Expr, trace: Trace) -> Expr:
+        if not expr.has(*CALCULUS):
             return expr
-        if depth > _MAX_DEPTH or expr.size > _MAX_SIZE:
+        if len(self._bound) > _MAX_DEPTH or expr.size > _MAX_SIZE:
             raise Refusal("The functions are defined by each other, or grow too long.", "Check their definitions.")
         if isinstance(expr, Derivative):
-            return self._derivative(expr, trace, depth)
-        if isinstance(expr, Integral):
-            return self._integral(expr, trace, depth)
-        if (
-            isinstance(expr, Add)
-            and sum(node == INFINITY for node in expr.walk()) > 1
-            and not expr.has(Integral, Series)
-        ):
-            return self._sum_at_infinity(expr, trace, depth)
-        expr = expr.map(lambda child: self.expand(child, trace, depth))
-        return self._applied(expr, trace, depth) if isinstance(expr, Apply) else expr
+            return self._derivative(expr, trace)
+        if isinstance(expr, Integral | Series):
+            return self._binding(expr, trace)
+        if isinstance(expr, Add) and sum(node == INFINITY for node in expr.walk()) > 1 and not expr.has(Integral, Series):
+            return self._sum_at_infinity(expr, trace)
+        expr = expr.map(lambda child: self.expand(child, trace))
+        return self._applied(expr, trace) if isinstance(expr, Apply) else expr
 
-    def _sum_at_infinity(self, total: Add, trace: Trace, depth: int) -> Expr:
+    def along(self, body: Expr, variables: Sequence[str], trace: Trace) -> Expr:
+        """The body in the local names of its variables, with everything put in that depends on them."""
+        self._bound += variables
+        try:
+            body = self.expand(self._moving(self._with_calls(body, variables), variables, trace), trace)
+            # A solution's constants may depend on its equation's coefficients, but never on its own variable.
+            others = [name for name in variables if all(ode.variable != name for ode in self.odes.values())]
+            return self.expand(self._moving(body, variables, trace, captured=others), trace)
+        finally:
+            del self._bound[-len(variables) :]
+
+    def _with_calls(self, body: Expr, variables: Sequence[str]) -> Expr:
+        """A bare f is f(x) with its own parameter."""
+        bare = [name for name in body.names if name in self.functions and name not in variables]
+        return body.substitute({name: Apply(tuple(map(Sym, self.parameters(name))), name) for name in bare})
+
+    def _moving(self, body: Expr, variables: Sequence[str], trace: Trace, captured: Sequence[str] | None = None) -> Expr:
+        free = list(variables)
+        for name in [*self.odes, *self.unsolved, *self.functions] * 2:
+            free += [name] if name not in free and not set(free).isdisjoint(self.parameters(name)) else []
+        found = self.follow([name for name in body.names if name not in free], free, self._bound)
+        trace.derivations += found.derivations
+        trace.followed += found.relations
+        trace.rearranged |= {(name, variables[0]): relation for name, relation in found.rearranged.items()}
+        places: dict[str, Expr] = {name: Sym(local(name)) for name in self._bound}
+        for name in free[len(variables) :]:
+            places[name] = Apply(tuple(places.get(one, Sym(one)) for one in self.parameters(name)), name)
+        trace.ranges += [self.expand(test.put(places), trace.inner()) for test in found.ranges]
+        trace.witnesses += [self.sides(witness.put(places), trace.inner(), tidy=False) for witness in found.witnesses]
+        direct = {n: v for n, v in places.items() if captured is None or n in captured or n not in self._bound}
+        return body.substitute({name: form.substitute(places) for name, form in found.forms.items()} | direct)
+
+    def is_open(self, expr: Expr) -> bool:
+        return expr.has(Apply) and any(isinstance(n, Apply) and n.function in self.unsolved for n in expr.walk())
+
+    def _sum_at_infinity(self, total: Add, trace: Trace) -> Expr:
         """One limit for the whole sum, as f(inf) - g(inf) can be finite where neither term is."""
-        far, inner = local("far"), Trace(trace.derivations, [], trace.proofs, trace.inlined)
+        far, inner = local("far"), trace.inner()
 
         def nearer(expr: Expr) -> Expr:
             return Sym(far) if expr == INFINITY else expr.map(nearer)
 
-        expanded = self.expand(nearer(total), inner, depth)
-        trace.uses += [(ode, INFINITY if far in point.names else point, value) for ode, point, value in inner.uses]
-        return value_at(expanded, far, INFINITY)
+        expanded = self.expand(nearer(total), inner)
+        trace.take(inner, [{far: INFINITY}])
+        return self._at(expanded, {far: INFINITY})
 
-    def _applied(self, call: Apply, trace: Trace, depth: int) -> Expr:
-        name = call.function
-        function = self.functions.get(name)
-        if not function and name not in self.odes:
+    def _at(self, body: Expr, place: Mapping[str, Expr]) -> Expr:
+        if self.is_open(body) or (len(place) > 1 and any(name in point.names for name in place for point in place.values())):
+            return body.substitute(place)
+        for name, point in place.items():
+            body = value_at(body, name, point)
+        return body
+
+    def _applied(self, call: Apply, trace: Trace) -> Expr:
+        name, bare = call.function, call.function.rstrip("'")
+        if not self.parameters(name) and bare != name and (variables := self._variables_of(bare)):
+            return self._derivative(Derivative((Sym(bare), *call.args), variables[0], len(name) - len(bare)), trace)
+        variables = self._variables_of(name)
+        if not variables:
             mend = did_you_mean(name, [*FUNCTIONS, *self.functions, *self.odes, "diff", "integrate", "sum"])
-            raise Refusal(f"{name}(...) is no known function.", f"{mend}For a product, write {name}*(...).")
-        if len(call.args) != (len(function.parameters) if function else 1):
-            raise Refusal(f"{source(call)} has the wrong number of arguments.", "Compare it with the definition.")
-        if not function:
-            return self._solution(self.odes[name], call.args[0], 0, trace)
-        trace.derivations.append(function.derivation)
-        body = self.expand(function.body, trace, depth + 1)
-        return body.substitute(dict(zip(function.parameters, call.args, strict=True)))
+            raise Refusal(
+                f"{name}(...) is no known function.",
+                f"{mend}For a product, write {name}*(...). A differential equation goes under `ode:`.",
+            )
+        if len(call.args) != len(variables):
+            raise _wrong_count(call, name, variables)
+        if name in self.unsolved:
+            return call
+        if name in self.odes:
+            return self._solution(call, 0, trace)
+        function, inner = self.functions.get(name), trace.inner()
+        trace.derivations += [function.derivation] if function else []
+        body = self.along(function.body if function else Sym(name), variables, inner)
+        if function and function.body.has(Derivative, Integral) and not self.is_open(body):
+            body = self.tidy(body, local(variables[0]))
+        place = dict(zip(map(local, variables), call.args, strict=True))
+        trace.take(inner, [place])
+        return self._at(body, place) if INFINITY in call.args or function is None or function.body.has(Derivative) else body.substitute(place)
 
-    def _solution(self, ode: SolvedOde, point: Expr, order: int, trace: Trace) -> Expr:
-        name = local(f"{ode.form.function}({source(point)})")
+    def _variables_of(self, name: str) -> tuple[str, ...]:
+        """A plain quantity is a function of the first of the file's variables that it depends on."""
+        if parameters := self.parameters(name):
+            return parameters
+        varying = (one for one in self.variables if one != name and local(one) in self.along(Sym(name), [one], Trace()).names)
+        return tuple(islice(varying, 1))
+
+    def _solution(self, call: Apply, order: int, trace: Trace) -> Expr:
+        ode, (point,) = self.odes[call.function], call.args
+        name = local(source(call))
 
         def unknown_value() -> Expr:
             if any(LOCAL in other and "(" not in other for other in point.names):
-                cause = f"{ode.form.function} is known only implicitly, so it cannot be integrated or differentiated."
-                raise Refusal(cause, "Use it at single points.")
-            self.point_values[name] = ode, point
+                return ode.implicit_value(point)
+            self.point_values[name] = call
             return Sym(name)
 
         trace.uses.append((ode, point, Sym(name)))
-        return ode.at(point, order, unknown_value)
+        return ode.at(call.function, point, order, unknown_value)
 
-    def _as_functions_of(self, expr: Expr, variable: str, trace: Trace) -> Expr:
-        """A function's bare name, and a symbol that another equation ties to `variable`, in terms of that variable."""
-        called = {
-            name: Apply((Sym(variable),), name) for name in expr.names if name in self.functions or name in self.odes
-        }
-        return self.inline(expr.substitute(called), {variable}, trace, rearranging=isinstance(expr, Sym))
-
-    def _derivative(self, node: Derivative, trace: Trace, depth: int) -> Expr:
-        operand, variable = node.args[0], node.variable
-        point = self.expand(node.args[1], trace, depth) if node.args[1:] else Sym(variable)
-        if isinstance(operand, Apply) and operand.args == (Sym(variable),):
-            operand = Sym(operand.function) if operand.function in self.odes else operand
-        if isinstance(operand, Sym) and operand.name in self.odes:
-            ode = self.odes[operand.name]
-            if variable != ode.form.variable:
-                raise Refusal(
-                    f"{operand.name} depends on {ode.form.variable}, not on {variable}.", "Check the variable."
-                )
-            return self._solution(ode, point, node.order, trace)
-        inner = Trace(trace.derivations, trace.uses, trace.proofs, {} if node.args[1:] else trace.inlined)
-        body = self.expand(localised(self._as_functions_of(operand, variable, inner), variable), trace, depth + 1)
-        if local(variable) not in body.names:
+    def _derivative(self, node: Derivative, trace: Trace) -> Expr:
+        operand, variable = node.args[0], plain(node.variable)
+        if node.variable != variable:  # left open earlier
+            operand = operand.substitute({local(variable): Sym(variable)})
+        if isinstance(operand, Apply) and operand.args == tuple(map(Sym, self.parameters(operand.function))):
+            operand = Sym(operand.function)
+        own = self.parameters(operand.name) if isinstance(operand, Sym) else ()
+        variables = own if len(node.args) > 2 and variable in own else (variable,)
+        points = [self.expand(point, trace) for point in node.points]
+        if len(points) != len(variables):
+            raise _wrong_count(node, source(operand), own or variables)
+        if isinstance(operand, Sym) and operand.name in self.odes and own == (variable,):
+            return self._solution(Apply((points[0],), operand.name), node.order, trace)
+        inner, moving = trace.inner(), local(variable)
+        body = self._varying_body(operand, variables, inner)
+        place = dict(zip(map(local, variables), points, strict=True))
+        trace.take(inner, [place])
+        if self.is_open(body):
+            return Derivative((body,), moving, node.order).substitute(place)
+        if moving not in body.names and not (own and variable in own):
             mend = f"Define it as a function first, such as f({variable}) = ..., or state it under `ode:`."
             raise Refusal(f"{source(operand)} does not depend on {variable}, so its derivative would be zero.", mend)
         for _ in range(node.order):
-            body = derivative(body, local(variable))
-        return value_at(body, local(variable), point)
+            before, body = body, derivative(body, moving)
+            trace.witnesses.append(equation(Slope((before, Sym(moving)), (moving,)), body).put(place))
+        return self._at(body, place)
 
-    def _integral(self, node: Integral, trace: Trace, depth: int) -> Expr:
-        (name,) = node.variables
-        variable, inner = source(Sym(name)), Trace(trace.derivations)
-        body = localised(self._as_functions_of(Apply((node.args[0],), ""), variable, inner).children[0], variable)
-        body, lower, upper = (self.expand(part, trace, depth + 1) for part in (body, *node.args[1:]))
-        numeric = Integral((body, lower, upper), node.variables)
-        closed = integral(body, name, lower, upper)
+    def _varying_body(self, body: Expr, variables: Sequence[str], trace: Trace) -> Expr:
+        """Where f(x) is defined and nothing ties x to z, a bare f under diff(f, z) stands for f(z)."""
+        found = self.along(body, variables, trace)
+        bare = [name for name in body.names if name in self.functions and len(self.parameters(name)) == 1]
+        if not bare or local(variables[0]) in found.names:
+            return found
+        return self.along(body.substitute({name: Apply((Sym(variables[0]),), name) for name in bare}), variables, trace)
+
+    def _binding(self, node: Integral | Series, trace: Trace) -> Expr:
+        (name,), inner = node.variables, trace.inner()
+        lower, upper = (self.expand(limit, trace) for limit in node.args[1:])
+        body = self._varying_body(node.args[0].substitute({name: Sym(plain(name))}), [plain(name)], inner)
+        numeric = replace(node, args=(body, lower, upper))
+        trace.take(inner, across(name, lower, upper) if isinstance(node, Integral) else [{name: lower}, {name: upper}])
+        closed = None if isinstance(node, Series) or self.is_open(body) else integral(body, name, lower, upper)
         trace.proofs += [equation(numeric, closed)] if closed else []
         return closed or numeric
 
-    def inline(self, expr: Expr, variables: set[str], trace: Trace, rearranging: bool = False, depth: int = 0) -> Expr:
-        """Each symbol that depends on the variables, replaced by its definition."""
-        for name in expr.names if depth < _MAX_DEPTH else ():
-            if name in variables or name in self.givens:
-                continue
-            for relation in self.plain:
-                form = relation.equation.definition_of(name) if relation.equation.left == Sym(name) else None
-                form = form or self.rearranged.get((relation, name))
-                if not form and rearranging and {name, *variables} <= set(relation.equation.names):
-                    form = next(iter(isolate(relation.equation, name)), None)
-                inner = Trace()
-                form = form and self.inline(form, variables | {name}, inner, depth=depth + 1)
-                if form and variables & set(form.names):
-                    steps = tuple(dict.fromkeys((relation.equation, equation(Sym(name), form))))
-                    derivation = self.consumed.setdefault(
-                        relation, Derivation(relation.say, (("", steps),), relation.points)
-                    )
-                    trace.derivations += [*inner.derivations, derivation]
-                    trace.inlined[name] = form
-                    expr = expr.substitute({name: form})
-                    break
-        return expr
+    def sides(self, written: Equation, trace: Trace, tidy: bool = True) -> Equation:
+        """A side that had anything to work out is simplified."""
+        sides = []
+        for side in written.args:
+            expanded = self.expand(side, trace)
+            if tidy and expanded != side and not self.is_open(expanded):
+                before, expanded = expanded, self.tidy(expanded, "")
+                trace.proofs += [equation(before, expanded)] if expanded != before and not before.has(Integral) else []
+            sides.append(expanded)
+        return equation(*sides)
 
-    def sides(self, written: Equation, trace: Trace) -> Equation:
-        """Both sides expanded. What was inlined for a derivative is inlined beside it too, so that it can cancel."""
-        expanded = [self.expand(side, trace) for side in written.args]
-        pairs = zip(written.args, expanded, strict=True)
-        return equation(*(new if new == old else tidied(new.substitute(trace.inlined)) for old, new in pairs))
+
+def _wrong_count(call: Expr, name: str, variables: Sequence[str]) -> Refusal:
+    return Refusal(
+        f"{source(call)} has the wrong number of arguments.",
+        f"Compare it with {name}({', '.join(variables)}). Put a space after a comma between numbers.",
+    )

@@ -1,58 +1,158 @@
-"""Parts that ask for a formula instead of a number."""
+"""Parts that ask for a formula: which symbols it is stated in, and which equations it comes from."""
 
+from collections import deque
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from wst_sym.derive.isolate import isolate
-from wst_sym.errors import Mistakes, Refusal
-from wst_sym.expr.algebra import tidied
-from wst_sym.expr.tree import Sym, equation
-from wst_sym.problem.model import Part, Problem, WantedFormula
-from wst_sym.problem.step_model import Relation, Step, relations_in, rewritten
+from wst_sym.derive.assumptions import Assumptions
+from wst_sym.derive.constants import USUAL_CONSTANTS
+from wst_sym.derive.dependence import Dependence, Route, defined_name
+from wst_sym.derive.ode.names import Names
+from wst_sym.derive.solving_through import NoClosedForm, SolvingThrough
+from wst_sym.derive.statements import TARGET
+from wst_sym.errors import Mistake, Mistakes, Refusal, did_you_mean, listed
+from wst_sym.expr.source import source
+from wst_sym.expr.tree import Apply, Lookup, Named, Root, Slope, Sym, Trajectory, equation, is_internal, is_literal
+from wst_sym.problem.model import Problem, WantedFormula
+from wst_sym.problem.step_model import Choice, Relation, Step, carrier, relations_in, rewritten, walk
+
+_MAX_ATTEMPTS = 25
+_NUMERICAL = (Lookup, Named, Root, Slope, Trajectory)
 
 
-def resolve_formulas(problem: Problem, mistakes: Mistakes) -> Problem:
-    """The steps of such a part need no values, so they become optional."""
-    return replace(
-        problem, parts=tuple(_part(part, problem, mistakes) if part.formulas else part for part in problem.parts)
-    )
+def resolve_formulas(
+    problem: Problem, functions: Mapping[WantedFormula, Relation], names: Names, mistakes: Mistakes
+) -> Problem:
+    """`functions` has the equation of each one that is asked for. The steps behind a formula need no values."""
+    through = SolvingThrough(names)
+    parts, notices, notes, used = [], list[Mistake](), list[Mistake](), set[Relation]()
+    for index, part in enumerate(problem.parts):
+        formulas, proofs = [], []
+        for wanted in (one for one in part.formulas if isinstance(one.target, Sym) or one in functions):
+            with mistakes.at(wanted.location):
+                search = _Search(problem, index, wanted, functions.get(wanted), through)
+                formula, route = search.formula()
+                formulas.append(formula)
+                used.update(relation for group in route.groups for relation in group.relations)
+                (notices if problem.given_symbols else notes).extend(search.remarks(formula, route))
+                proofs += [formula.in_full] if formula.in_full and isinstance(wanted.target, Sym) else []
+        checks = [replace(carrier(part.location, index), proofs=tuple(proofs))] if proofs else []
+        parts.append(replace(part, formulas=tuple(formulas), steps=(*part.steps, *checks)))
 
-
-def _part(part: Part, problem: Problem, mistakes: Mistakes) -> Part:
     def optional(step: Step) -> list[Step]:
-        return [replace(step, optional=True) if isinstance(step, Relation) else step]
+        if not isinstance(step, Relation):
+            return [step]
+        part = problem.parts[step.part]
+        is_symbolic = part.formulas or (not part.wanted and (problem.given_symbols or not problem.wanted))
+        return [replace(step, optional=True) if is_symbolic or step in used else step]
 
-    part = replace(part, steps=rewritten(part.steps, optional))
-    formulas = []
-    for wanted in part.formulas:
-        with mistakes.at(wanted.location):
-            formulas.append(_formula(wanted, part, problem) if isinstance(wanted.target, Sym) else wanted)
-    return replace(part, formulas=tuple(formulas))
-
-
-def _formula(wanted: WantedFormula, part: Part, problem: Problem) -> WantedFormula:
-    """The part's first equation for the symbol, with the part's other definitions put in."""
-    (name,) = wanted.target.names
-    if relations_in(part.steps) != relations_in(part.steps, {}):
-        raise Refusal("A formula cannot depend on cases, as no numbers decide them.", "State the one equation.")
-    own = relations_in(part.steps)
-    holding = sorted((r for r in own if name in r.equation.names), key=lambda r: r.equation.left != Sym(name))
-    if not holding:
-        raise Refusal(f"No step of this part holds {name}.", "Add its equation here.")
-    used, current = [holding[0]], holding[0].equation
-    while definition := next((r for r in own if r not in used and _defines(r, current.names, name, problem)), None):
-        used.insert(0, definition)
-        values = {definition.equation.left.names[0]: definition.equation.right}
-        current = equation(*(tidied(side.substitute(values)) for side in current.args))
-    forms = isolate(current, name, never_negative=True)
-    if len(forms) != 1:
-        raise Refusal(f"{name} has no single closed form.", "Ask for a number instead.")
-    return replace(wanted, result=equation(wanted.target, forms[0]), steps=tuple(used))
+    problem = replace(problem, notices=(*problem.notices, *notices), notes=(*problem.notes, *notes))
+    return replace(problem, parts=tuple(replace(part, steps=rewritten(part.steps, optional)) for part in parts))
 
 
-def _defines(relation: Relation, names: tuple[str, ...], target: str, problem: Problem) -> bool:
-    left = relation.equation.left
-    asked = {
-        target,
-        *(name for part in problem.parts for one in part.formulas for name in one.target.names if one.result),
-    }
-    return isinstance(left, Sym) and left.name in names and left.name not in {*asked, *problem.givens}
+class _Search:
+    """Tries the natural choice of symbols first, and others where that gives no closed form."""
+
+    def __init__(
+        self, problem: Problem, index: int, wanted: WantedFormula, function: Relation | None, through: SolvingThrough
+    ) -> None:
+        self.problem, self.index, self.wanted, self.through = problem, index, wanted, through
+        self.name = wanted.target.name if isinstance(wanted.target, Sym) else TARGET
+        self.variables = wanted.target.names if function else ()
+        steps = [*(step for part in problem.parts[: index + 1] for step in part.steps), *([function] if function else [])]
+        self.numerical = {
+            step: around
+            for step, around in walk(steps)
+            if isinstance(step, Relation)
+            if step.equation.has(*_NUMERICAL) or any(isinstance(group, Choice) for group in around)
+        }
+        self.literals = {name for one in relations_in(steps) for name in one.equation.names if is_literal(name)}
+        defined = set(map(defined_name, relations_in(steps)))
+        self.constants = {name for name in USUAL_CONSTANTS if name not in defined} | self.literals
+        givens = problem.stated if wanted.symbols is None else {*wanted.symbols, *self.literals}
+        closed = rewritten(steps, lambda step: [] if step in self.numerical or isinstance(step, Choice) else [step])
+        self.dependence = Dependence(closed, {*givens, *self.constants, *self.variables})
+
+    def formula(self) -> tuple[WantedFormula, Route]:
+        self._refuse_if_hopeless()
+        waiting: deque[tuple[tuple[str, ...], tuple[str, ...]]] = deque([((), ())])
+        first_failure: Refusal | None = None
+        for _ in range(_MAX_ATTEMPTS):
+            if not waiting:
+                break
+            kept, preferred = waiting.popleft()
+            route = self._route(kept, preferred)
+            try:
+                formula = self.through.formula(self.wanted, self.name, route, self.dependence, self._results())
+            except NoClosedForm as failure:
+                others = [name for name in failure.unknowns if name != self.name]
+                waiting += [((*kept, name), preferred) for name in others]
+                first_failure = first_failure or failure.refusal(source(self.wanted.target))
+                continue
+            strange = self._strange(formula) if self.wanted.symbols is not None else []
+            if not strange:
+                return formula, route
+            waiting += [(kept, (*preferred, name)) for name in strange if name not in preferred]
+            first_failure = first_failure or Refusal(
+                f"{source(self.wanted.target)} cannot be written in {listed(self.wanted.symbols or ['numbers'])} alone: "
+                f"{listed(strange)} would remain.",
+                "Add that to the list, or add an equation to this part or an earlier one.",
+            )
+        assert first_failure
+        if implicit := self._implicit():
+            return implicit
+        raise first_failure
+
+    def _refuse_if_hopeless(self) -> None:
+        shown = source(self.wanted.target)
+        for relation, around in self.numerical.items():
+            if defined_name(relation) == self.name or (self.name == TARGET and TARGET in relation.equation.names):
+                if any(isinstance(group, Choice) for group in around):
+                    raise Refusal("A formula cannot depend on cases, as no numbers decide them.", "State the one equation.")
+                raise Refusal(f"{shown} has no closed form.", "Ask for a value instead.")
+        if self.name not in self.dependence.users:
+            mend = did_you_mean(self.name, self.dependence.users) + "Add its equation here."
+            raise Refusal(f"No step of this part or an earlier one holds {shown} in closed form.", mend)
+        for name in self.wanted.symbols or ():
+            if name not in {*self.dependence.users, *self.problem.stated, *self.constants}:
+                raise Refusal(f"{name} is in no equation up to here.", did_you_mean(name, self.dependence.users) + "Check the list.")
+
+    def _results(self) -> list[str]:
+        return [one.target.name for one in self.problem.formulas if isinstance(one.target, Sym)]
+
+    def _route(self, kept: Collection[str], preferred: Sequence[str]) -> Route:
+        names = self.through.names
+        asked = [wanted.name for part in self.problem.parts[: self.index + 1] for wanted in part.wanted]
+        results = [self.name, *preferred, *names.constants, *names.abbreviations, *self._results(), *asked]
+        fixed = [*kept, *filter(None, map(defined_name, self.numerical))]
+
+        def rank(relation: Relation) -> object:
+            """Where equations are left over, this part's own definitions count."""
+            return relation.part != self.index, defined_name(relation) != self.name
+
+        return self.dependence.between([self.name], (), fixed, list(dict.fromkeys(results)), rank)
+
+    def _strange(self, formula: WantedFormula) -> list[str]:
+        assert formula.in_full
+        allowed = {*self.dependence.givens, *formula.target.names}
+        return [name for name in formula.in_full.right.names if name not in allowed]
+
+    def _implicit(self) -> tuple[WantedFormula, Route] | None:
+        """A function that its differential equation gives only implicitly is stated that way."""
+        relation = next(iter(self.dependence.users[self.name]))
+        if self.name != TARGET or relation.equation.definition_of(TARGET):
+            return None
+        statement = relation.equation.put({TARGET: self.wanted.target})
+        formula = replace(self.wanted, result=statement, in_full=statement, derivations=relation.derivations)
+        return formula, Route((), frozenset(), (), ())
+
+    def remarks(self, formula: WantedFormula, route: Route) -> Iterator[Mistake]:
+        strange = [source(Sym(name)) for name in self._strange(formula)]
+        had_a_choice = len(route.groups) > 1 or bool(route.spare) or any(len(one.unknowns) > 1 for one in route.groups)
+        if strange and (had_a_choice or self.problem.given_symbols):
+            hints = "".join(did_you_mean(name, self.problem.stated) for name in strange[:1] if self.problem.given_symbols)
+            yield Mistake(
+                formula.location,
+                f"The formula for {source(formula.target)} keeps {listed(strange)}, which no equation up to here eliminates.",
+                f"{hints}List what is known under `given:`, or choose the symbols with {{formula: [...]}}.",
+            )

@@ -22,7 +22,7 @@ def report_undetermined(
         if name not in used | structure.known:
             mend = did_you_mean(name, used | set(problem.givens)) + "Give it, or add an equation that holds it."
             mistakes.add(location, f"{name} is needed here, but is neither given nor in any equation.", mend)
-    for cluster in _clusters(structure):
+    for cluster in clusters(structure):
         names = [name for relation in cluster for name in relation.equation.names if name not in structure.known]
         names = list(dict.fromkeys(names))
         if all(relation.optional or relation.on_demand for relation in cluster) and needed.keys().isdisjoint(names):
@@ -38,6 +38,7 @@ def report_undetermined(
             if lacked := [name for name in suspects if name in own and name not in typed]:
                 hints = {name: hint for name, hint in hints.items() if name in lacked or name not in own}
                 hints[lacked[0]] = hints.get(lacked[0], "") + f"{law} needs {_listed(lacked)}; see `wst list laws`. "
+        hints |= {name: f"{name} is given without a value. " for name in names if name in problem.given_symbols}
         culprit = next(iter(hints), suspects[0])
         lacking = max(len(names) - len(cluster), 1)
         mistakes.add(
@@ -59,16 +60,16 @@ def _hint(name: str, idle_givens: Collection[str], names: Collection[str]) -> st
     return f"Is {name} a misspelling of {near}? " if near else ""
 
 
-def _clusters(structure: Structure) -> list[list[Relation]]:
+def clusters(structure: Structure) -> list[list[Relation]]:
     """The unused equations, grouped by the unknowns that they share."""
-    clusters: list[tuple[set[str], list[Relation]]] = []
+    found: list[tuple[set[str], list[Relation]]] = []
     for relation in structure.unused:
         names = set(relation.equation.names) - structure.known
-        touching = [cluster for cluster in clusters if cluster[0] & names]
-        clusters = [cluster for cluster in clusters if not cluster[0] & names]
+        touching = [cluster for cluster in found if cluster[0] & names]
+        found = [cluster for cluster in found if not cluster[0] & names]
         members = [member for cluster in touching for member in cluster[1]]
-        clusters.append((names.union(*(cluster[0] for cluster in touching)), [*members, relation]))
-    return [members for _, members in clusters]
+        found.append((names.union(*(cluster[0] for cluster in touching)), [*members, relation]))
+    return [members for _, members in found]
 
 
 def report_stray_names(problem: Problem, givens: Collection[str], names: Collection[str], mistakes: Mistakes) -> None:
@@ -78,11 +79,11 @@ def report_stray_names(problem: Problem, givens: Collection[str], names: Collect
         *((name, symbol.location) for name, symbol in problem.symbols.items() if not symbol.copy_of),
     ]
     for name, location in uses:
-        if name not in names and name not in problem.functions and name not in problem.words:
+        if name not in {*names, *problem.functions, *problem.words, *problem.given_symbols}:
             mend = did_you_mean(name, names) + "Give it, or remove it here."
             mistakes.add(location, f"{name} is neither given nor in any equation.", mend)
     for mention in problem.mentions:
-        if mention.on_sheet and mention.shows_value and mention.name in names and mention.name not in givens:
+        if mention.on_sheet and mention.shows_value and mention.name in names and mention.name not in {*givens, *problem.given_symbols}:
             mistakes.add(
                 mention.location,
                 f"{mention.name} is computed, so printing it here would give a result away on the sheet.",

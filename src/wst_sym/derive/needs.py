@@ -12,8 +12,13 @@ from wst_sym.problem.step_model import Choice, Figure, Plot, Relation, Remark, S
 
 class Needs:
     def __init__(
-        self, problem: Problem, structure: Structure, around: Mapping[Relation, tuple[step_model.Group, ...]]
+        self, problem: Problem, structure: Structure, around: Mapping[Relation, tuple[step_model.Group, ...]], is_frugal: bool = False
     ) -> None:
+        """`is_frugal` leaves out the optional equations that no result needs, as those of formulas may have no unit."""
+
+        def can_wait(relation: Relation) -> bool:
+            return relation.on_demand or (is_frugal and relation.optional)
+
         self.comparisons: list[tuple[Expr, Location]] = [(one.comparison, one.location) for one in problem.requirements]
         self.comparisons += [
             (test, step.location) for step in problem.steps if isinstance(step, Choice) and step.is_verdict
@@ -22,10 +27,10 @@ class Needs:
         self.names = dict(_asked(problem))
         self._take_comparisons()
         group_of = {name: group for group in structure.groups for name in group.unknowns}
-        waiting = [group for group in structure.groups if not all(relation.on_demand for relation in group.relations)]
+        waiting = [group for group in structure.groups if not all(map(can_wait, group.relations))]
         mentioned = [*self.names, *(mention.name for mention in problem.mentions)]
         waiting += [group_of[name] for name in mentioned if name in group_of]
-        waiting += [Group((relation,), ()) for relation in structure.surplus if not relation.on_demand]
+        waiting += [Group((relation,), ()) for relation in structure.surplus if not can_wait(relation)]
         solved: set[Group] = set()
         seen: set[step_model.Group] = set()
         while waiting:

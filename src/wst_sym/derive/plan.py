@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from math import isfinite
 
+from wst_sym.derive.structure import Group as Unknowns
+from wst_sym.derive.calculus import Calculus
+from wst_sym.derive.statements import Statements
+from wst_sym.derive.cancelling import without_cancelling_symbols
+from wst_sym.derive.case_steps import as_cases
+from wst_sym.expr.tree import Sym
 from wst_sym.derive.blocks import Block, plan_block
 from wst_sym.derive.calculus import expand_calculus
 from wst_sym.derive.constants import usual_constants
@@ -99,6 +105,18 @@ class Plan:
         return self._boxes.get(name) or name_box(name)
 
 
+def planned(groups: Iterable[Unknowns], facts: Mapping[str, Facts]) -> tuple[Block, ...]:
+    never_negative = {name for name, fact in facts.items() if fact.lowest >= 0}
+
+    def preference(name: str) -> int:
+        """The better a symbol's range is known, the surer the search for it."""
+        fact = facts[name]
+        is_bounded = isfinite(fact.minimum) or isfinite(fact.maximum)
+        return [fact.guess is not None, is_bounded, fact.is_level, True].index(True)
+
+    return tuple(plan_block(group, never_negative, preference) for group in groups)
+
+
 def derive(problem: Problem, mistakes: Mistakes | None = None) -> Plan:
     """The plan for each choice's first case. `mistakes` may hold those of reading; all are raised together."""
     mistakes = mistakes or Mistakes()
@@ -122,10 +140,16 @@ class Planner:
             cause = f"The problem has more than {MAX_EQUATIONS} equations."
             mistakes.add(relations[MAX_EQUATIONS].location, cause, "Split it into several problems.")
             mistakes.raise_any()
-        problem = resolve_formulas(expand_calculus(source, mistakes), mistakes)
+        calculus = Calculus(source, mistakes)
+        statements = Statements(calculus)
+        problem = statements.problem()
         constants = usual_constants(problem)
         known = {*problem.givens, *constants, *problem.unread}
-        self.problem = add_tracks(expand_repeats(problem, known, mistakes), known)
+        if problem.is_whole:
+            problem = without_cancelling_symbols(problem, known, calculus.assumptions)
+        problem = expand_repeats(problem, {*known, *problem.given_symbols}, mistakes)
+        problem = resolve_formulas(problem, statements.targets, calculus.names, mistakes)
+        self.problem = add_tracks(problem.with_steps(as_cases), known)
         self.givens = {**self.problem.givens, **constants}
         self._plans: dict[tuple[frozenset[tuple[Choice, int]], tuple[Relation, ...]], Plan] = {}
 
@@ -149,6 +173,8 @@ class Planner:
         in_order += [*structure.surplus, *demoted, *structure.unused]
         dimensions = check_dimensions(problem, givens, in_order, needs.comparisons, mistakes)
         mistakes.raise_any()
+        if any(dimensions.of(Sym(name)) is None for group in needs.groups for name in group.unknowns):
+            needs = Needs(problem, structure, around, is_frugal=True)
         solved = {name for group in needs.groups for name in group.unknowns}
         facts = gather_facts(problem, givens, in_order, solved, dimensions, mistakes)
         mistakes.raise_any()
@@ -156,14 +182,6 @@ class Planner:
             right = relation.equation.right
             if isinstance(right, Lookup) and isinstance(right.source, NearbyRoundValue):
                 right.source.is_level_result = facts[right.names[0]].is_level
-        never_negative = {name for name, fact in facts.items() if fact.lowest >= 0}
-
-        def preference(name: str) -> int:
-            """The better a symbol's range is known, the surer the search for it."""
-            fact = facts[name]
-            is_bounded = isfinite(fact.minimum) or isfinite(fact.maximum)
-            return [fact.guess is not None, is_bounded, fact.is_level, True].index(True)
-
-        blocks = tuple(plan_block(group, never_negative, preference) for group in needs.groups)
+        blocks = planned(needs.groups, facts)
         surplus = [one for one in (*structure.surplus, *demoted) if set(one.equation.names) <= facts.keys()]
         return Plan(self, selection, facts, blocks, tuple(surplus), around)

@@ -5,12 +5,16 @@ Where there is a choice, earlier equations are used and later ones are left over
 
 import heapq
 from collections import defaultdict, deque
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from graphlib import TopologicalSorter
 from itertools import groupby
+from typing import TypeVar
 
 from wst_sym.problem.step_model import Relation
+
+Left = TypeVar("Left")
+Right = TypeVar("Right")
 
 
 @dataclass(frozen=True)
@@ -64,6 +68,30 @@ def _names(relation: Relation) -> list[str]:
     return list(dict.fromkeys(name for tree in (relation.equation, *relation.admits) for name in tree.names))
 
 
+def matching(options: Mapping[Left, Sequence[Right]]) -> dict[Right, Left]:
+    """A maximum matching by augmenting paths. A key, once matched, stays so: earlier ones win."""
+    left_of: dict[Right, Left] = {}
+    right_of: dict[Left, Right] = {}
+    for start in options:
+        reached_from: dict[Right, Left] = {}
+        queue = deque([start])
+        free = None
+        while queue and free is None:
+            left = queue.popleft()
+            for right in options[left]:
+                if right not in reached_from:
+                    reached_from[right] = left
+                    if right not in left_of:
+                        free = right
+                        break
+                    queue.append(left_of[right])
+        while free is not None:
+            left = reached_from[free]
+            left_of[free], displaced = left, right_of.get(left)
+            right_of[left], free = free, displaced
+    return left_of
+
+
 class _Sorter:
     def __init__(self, relations: Sequence[Relation], known: Collection[str]) -> None:
         self.relations = relations
@@ -104,31 +132,8 @@ class _Sorter:
                     if len(self.waiting[index]) <= 1:
                         heapq.heappush(self.ready, index)
 
-    def matching(self) -> dict[str, int]:
-        """A maximum matching by augmenting paths. An equation, once matched, stays so: earlier ones win."""
-        equation_of: dict[str, int] = {}
-        unknown_of: dict[int, str] = {}
-        for start in self.waiting:
-            reached_from: dict[str, int] = {}
-            queue = deque([start])
-            free = None
-            while queue and free is None:
-                index = queue.popleft()
-                for name in self.waiting[index]:
-                    if name not in reached_from:
-                        reached_from[name] = index
-                        if name not in equation_of:
-                            free = name
-                            break
-                        queue.append(equation_of[name])
-            while free is not None:
-                index = reached_from[free]
-                equation_of[free], displaced = index, unknown_of.get(index)
-                unknown_of[index], free = free, displaced
-        return equation_of
-
     def smallest_closed_set(self) -> list[int]:
-        equation_of = self.matching()
+        equation_of = matching(self.waiting)
         best: list[int] = []
         for start in sorted(equation_of.values()):
             members, queue = {start}, [start]

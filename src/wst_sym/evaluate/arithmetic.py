@@ -6,13 +6,14 @@ The bound tells a true zero from noise: 373.15 - 353.15 - 20 is 0, not -5.7e-14,
 import math
 from collections import Counter
 from collections.abc import Callable, Mapping
-from functools import lru_cache
+from functools import lru_cache, partial
 from operator import is_
 from typing import TypeAlias
 
 from wst_sym.errors import Refusal
-from wst_sym.evaluate.numeric_calculus import EPSILON, NoValue, quadrature, series_terms, trajectory
-from wst_sym.expr.algebra import Product, add, base_and_exponent, rational, sub, terms, tidied
+from wst_sym.evaluate.numeric_calculus import EPSILON
+from wst_sym.expr.algebra import Product, add, rational, sub, terms, tidied
+from wst_sym.expr.estimate import COMPARE
 from wst_sym.expr.functions import FUNCTIONS
 from wst_sym.expr.source import source
 from wst_sym.expr.sympy_bridge import derivative
@@ -22,18 +23,19 @@ from wst_sym.expr.tree import (
     Add,
     Binding,
     Call,
+    Comparison,
     Constant,
     Div,
     Equation,
     Expr,
     Lookup,
     Mul,
+    Named,
     Neg,
     Num,
+    Piecewise,
     Pow,
-    Series,
     Sym,
-    Trajectory,
 )
 
 _NOISE = 2.0
@@ -42,7 +44,6 @@ _NEARLY_ZERO = 1e3  # times the error bound
 _MAX_DERIVATIVES = 3
 _MAX_LIMIT_SIZE = 400
 _LOOKUP_ERROR = 1e-11
-_SHARES = (1e-9, 0.1, 0.3, 0.5, 0.7, 0.9, 1 - 1e-9)
 
 Approx: TypeAlias = tuple[float, float]  # value, error bound
 Values: TypeAlias = Mapping[str, Approx]
@@ -90,8 +91,14 @@ def compiled(expr: Expr) -> Evaluator:
             return _applied(expr, FUNCTIONS[expr.function].compute, expr.function in _ZERO_AT_A_POINT)
         case Lookup():
             return _lookup(expr)
+        case Named():
+            return compiled(expr.args[0])
+        case Piecewise():
+            return lambda values: compiled(chosen_piece(expr, values))(values)
         case Binding():
-            return _binding(expr)
+            from wst_sym.evaluate.bindings import compiled_binding  # which evaluates its bodies through this module
+
+            return compiled_binding(expr)
     raise Undefined(expr, "cannot be used here; give it a name in an equation")
 
 
@@ -108,36 +115,22 @@ def _lookup(expr: Lookup) -> Evaluator:
     return evaluate
 
 
-def _binding(expr: Binding) -> Evaluator:
-    body, limits = compiled(expr.args[0]), [compiled(limit) for limit in expr.args[1:]]
-    denominators = [compiled(base_and_exponent(factor)[0]) for factor in Product.of(expr.args[0]).below]
+def link_holds(sign: str, left: Expr, right: Expr, values: Values) -> bool:
+    """Sides that differ only by rounding noise count as equal."""
+    return bool(COMPARE[sign](compiled(Equation((left, right)))(values)[0], 0))
 
-    def evaluate(values: Values) -> Approx:
-        inner = {name: values[name] for name in expr.names}
-        ends = [limit(values) for limit in limits]
-        numbers = [value for value, _ in ends]
 
-        def at(*point: float, part: Evaluator = body) -> Approx:
-            inner.update(zip(expr.variables, ((x, 0.0) for x in point), strict=True))
-            return part(inner)
+def is_met(test: Expr, values: Values) -> bool:
+    if isinstance(test, Comparison):
+        return all(map(partial(link_holds, values=values), test.operators, test.args, test.args[1:]))
+    return all(is_met(one, values) for one in test.children)
 
-        try:
-            if isinstance(expr, Series):
-                summands = series_terms(at, *numbers)
-                total, bound = math.fsum(v for v, _ in summands), sum(error for _, error in summands)
-                return (0.0 if abs(total) <= _NOISE * bound else total), bound
-            if isinstance(expr, Trajectory):
-                return trajectory(lambda x, y: at(x, *y)[0], numbers[1], numbers[2:], numbers[0])[expr.order]
-            lower, upper = numbers
-            samples = [lower + (upper - lower) * share for share in _SHARES] if math.isfinite(upper - lower) else []
-            if any(len({at(x, part=part)[0] > 0 for x in samples}) > 1 for part in denominators):
-                raise NoValue("has a pole between its limits")
-            result, bound = quadrature(lambda x: at(x)[0], lower, upper)
-            return (0.0 if abs(result) <= bound else result), bound
-        except NoValue as failure:
-            raise Undefined(expr, str(failure)) from None
 
-    return evaluate
+def chosen_piece(expr: Piecewise, values: Values) -> Expr:
+    for value, test in expr.pieces:
+        if test is None or is_met(test, values):
+            return value
+    raise Undefined(expr, "has no case for these values")
 
 
 def _sum(expr: Add) -> Evaluator:
@@ -299,14 +292,14 @@ def _at_the_point(expr: Expr, values: Values) -> Expr:
     def reduced(node: Expr) -> Expr:
         if isinstance(node, Add | Call) and node.names and _vanishes(node, values):
             return ZERO
-        return node if isinstance(node, Binding) else node.map(reduced)
+        return node if isinstance(node, Binding | Piecewise) else node.map(reduced)
 
     return tidied(reduced(expr))
 
 
 def with_limits(expr: Expr, values: Values) -> Expr:
     """The tree as it is really evaluated here: each 0/0 replaced by its limit."""
-    if not expr.has(Div):
+    if not expr.has(Div) or isinstance(expr, Piecewise):
         return expr
     if isinstance(expr, Mul | Div) and _needs_limit(expr, values):
         return with_limits(limit_of(expr, values), values)

@@ -4,13 +4,16 @@ import math
 import sys
 import warnings
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import Any
 
 EPSILON = sys.float_info.epsilon
 MAX_TERMS = 150
 _MAX_SLOPES = 6000
-_ODE_TOLERANCE = 1e-11
-_ODE_ERROR = 2e-10
+_ODE_ERROR = 20  # times the tolerance
+_REGIME_SAMPLES = 64
+_SLOPE_STEPS = (1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-8, 1e-10)
+_SLOPE_ERROR = 1e-8
 
 
 class NoValue(Exception):
@@ -66,33 +69,82 @@ def _scale_of(body: Callable[[float], float], lower: float) -> float:
     return max((10.0**power for power in range(-12, 13)), key=weight)
 
 
-Slope = Callable[[float, Sequence[float]], float]
+def breaks(regime: Callable[[float], object], start: float, end: float) -> list[float]:
+    """The places at which `regime` changes its answer. None is no answer."""
+    shares = (1e-9, *(step / _REGIME_SAMPLES for step in range(1, _REGIME_SAMPLES)), 1 - 1e-9)
+    samples = [start + (end - start) * share for share in shares]
+    if math.isinf(end):
+        samples = [start + math.copysign(10 ** (power / 2), end) for power in range(-24, 25)]
+    found = []
+    waiting = list(pairwise((x, answer) for x in samples if (answer := regime(x)) is not None))
+    while waiting and len(found) < 10 * _REGIME_SAMPLES:
+        (left, before), (right, after) = waiting.pop()
+        middle = (left + right) / 2
+        if before != after and middle in (left, right):
+            found.append(middle)
+        elif before != after:
+            there = middle, regime(middle)
+            waiting += [((left, before), there), (there, (right, after))]
+    return found
 
 
-def trajectory(highest: Slope, start: float, initial: Sequence[float], point: float) -> list[tuple[float, float]]:
-    """The value, and for the second order the slope, at `point`."""
+def slope(body: Callable[[float], tuple[float, float]], point: float) -> tuple[float, float]:
+    """Central differences, extrapolated. The step shrinks until the slopes on both sides agree."""
+    here, noise = body(point)
+    for step in (share * (abs(point) or 1.0) for share in _SLOPE_STEPS):
+        try:
+            far_left, left, right, far_right = (body(point + times * step)[0] for times in (-2, -1, 1, 2))
+        except Exception:  # such as the edge of a table, from which a smaller step keeps clear
+            continue
+        central = (8 * (right - left) - (far_right - far_left)) / (12 * step)
+        forward, backward = (4 * right - 3 * here - far_right) / (2 * step), (3 * here - 4 * left + far_left) / (2 * step)
+        doubt = max(abs(forward - central), abs(backward - central))
+        if doubt <= 1e-6 * abs(central) + 4 * noise / step:
+            error = doubt / 10 + noise / step + _SLOPE_ERROR * abs(central)
+            return (0.0 if abs(central) <= 1e-3 * error else central), error
+        if noise / step > 1e-5 * abs(central):
+            break
+    raise NoValue("has no single slope there")
+
+
+Rates = Callable[[float, Sequence[float]], list[float]]
+
+
+def trajectory(
+    rates: Rates, places: Sequence[float], initial: Sequence[float], tolerance: float
+) -> list[tuple[float, float]]:
+    """The states at the last of the `places`. The integration starts anew at each, as the rates may jump there."""
+    span = places[-1] - places[0]
+    if not span:
+        return [(value, 0.0) for value in initial]
+    changes = [abs(rate * span) for rate in rates(places[0] + span / 2, initial)]
+    scales = [abs(value) or change for value, change in zip(initial, changes, strict=True)]
+    scales = [scale or max(scales) * abs(span) or 1.0 for scale in scales]
+    states = list(initial)
+    for start, end in pairwise(places):
+        states = _stretch(rates, (start, end), states, tolerance, [1e-3 * tolerance * scale for scale in scales])
+    return [(x, _ODE_ERROR * tolerance * (abs(x) + 1e-3 * scale)) for x, scale in zip(states, scales, strict=True)]
+
+
+def _stretch(
+    rates: Rates, ends: tuple[float, float], initial: list[float], tolerance: float, floors: list[float]
+) -> list[float]:
     from scipy.integrate import solve_ivp
 
-    calls, span = 0, point - start
+    calls, margin = 0, 1e-13 * abs(ends[1] - ends[0])
+    low, high = min(ends) + margin, max(ends) - margin
 
-    def rates(x: float, y: Any) -> list[float]:
+    def counted(x: float, y: Any) -> list[float]:
         nonlocal calls
         calls += 1
         if calls > _MAX_SLOPES:
             raise NoValue("cannot be integrated that far")
-        # At the axis of a cylinder or sphere, the equation holds as a limit only.
-        return [*y[1:], highest(x if x else 1e-14 * span, y.tolist())]
+        # An end may be a switch, or the axis of a cylinder, where the equation holds as a limit only.
+        return rates(min(max(x, low), high), y.tolist())
 
-    if not span:
-        return [(value, 0.0) for value in initial]
-    size = max(abs(value * span**order) for order, value in enumerate(initial))
-    size = size or abs(highest(start + span / 2, initial) * span ** len(initial)) or 1.0
-    scales = [size / abs(span) ** order for order in range(len(initial))]
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        atol = [1e-3 * _ODE_TOLERANCE * scale for scale in scales]
-        result = solve_ivp(rates, (start, point), initial, method="LSODA", rtol=_ODE_TOLERANCE, atol=atol)
+        result = solve_ivp(counted, ends, initial, method="LSODA", rtol=tolerance, atol=floors)
     if not result.success or not all(map(math.isfinite, result.y[:, -1])):
         raise NoValue("cannot be integrated that far")
-    pairs = zip(result.y[:, -1].tolist(), scales, strict=True)
-    return [(value, _ODE_ERROR * (abs(value) + 1e-3 * scale)) for value, scale in pairs]
+    return list(result.y[:, -1].tolist())

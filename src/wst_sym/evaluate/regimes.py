@@ -1,20 +1,18 @@
 """Which case of a choice the numbers select, and which comparison shows it."""
 
-import operator
 from itertools import pairwise
 
-from wst_sym.evaluate.arithmetic import Values, compiled
-from wst_sym.expr.tree import Comparison, equation
+from wst_sym.evaluate.arithmetic import Values, link_holds
+from wst_sym.expr.tree import Comparison
 from wst_sym.problem.step_model import Choice
 
-_COMPARE = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
 def failing_link(comparison: Comparison, values: Values) -> Comparison | None:
-    """What is true instead of the first false link. Sides that differ only by rounding noise count as equal."""
+    """What is true instead of the first false link."""
     for sign, sides in zip(comparison.operators, pairwise(comparison.args), strict=True):
-        if not _COMPARE[sign](compiled(equation(*sides))(values)[0], 0):
+        if not link_holds(sign, *sides, values):
             opposite = _OPPOSITE[sign]
             if sides[1].names and not sides[0].names:
                 return Comparison(sides[::-1], (opposite.translate(str.maketrans("<>", "><")),))

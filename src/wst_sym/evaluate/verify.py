@@ -1,7 +1,10 @@
 """What must hold of a solution before anything is printed."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 
+from wst_sym.evaluate.arithmetic import chosen_piece
+from wst_sym.expr.tree import Expr, Piecewise
 from wst_sym.derive.plan import Plan
 from wst_sym.derive.quantities import kind_mend
 from wst_sym.errors import Mistakes, Refusal, listed
@@ -43,6 +46,7 @@ def verify(plan: Plan, values: Values) -> None:
         with mistakes.at(relation.location):
             if relation in plan.surplus and not holds(relation.equation, values):
                 raise _disagreement(plan, values, relation)
+            _check_inner_ranges(relation, values)
             _check_proofs(relation, values)
     for requirement in plan.problem.requirements:
         if failure := _failure(plan, values, requirement.comparison):
@@ -65,6 +69,27 @@ def decide(plan: Plan, values: Values, choice: Choice) -> int:
     if index is None:
         raise Refusal(f"No case applies to {state(plan, values, choice.names)}.", "Add a last case without `when:`.")
     return index
+
+
+def _check_inner_ranges(relation: Relation, values: Values) -> None:
+    """Of the laws under an integral or in a differential equation, at a few points along the way."""
+    for test in (test for test in relation.ranges if values.keys() >= set(test.names)):
+        with suppress(Undefined):
+            if broken := _broken(test, values):
+                first, *rest = (f"{value_of(side, values):.5g}" for side in broken.args)
+                sides = first + "".join(map(" {} {}".format, broken.operators, rest))
+                raise Refusal(
+                    f"A law that goes into this step leaves its range on the way: {sides} does not hold.",
+                    "Choose another law or other limits, or add `accept_out_of_range: true` to the law's step.",
+                )
+
+
+def _broken(test: Expr, values: Values) -> Comparison | None:
+    if isinstance(test, Piecewise):
+        return _broken(chosen_piece(test, values), values)
+    if isinstance(test, Comparison):
+        return None if is_true(test, values) else test
+    return next(filter(None, (_broken(one, values) for one in test.children)), None)
 
 
 def _check_proofs(relation: Relation, values: Values) -> None:

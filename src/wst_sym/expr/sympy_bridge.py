@@ -1,13 +1,15 @@
 """Trees to SymPy and back. SymPy is imported on first use, as that takes a third of a second."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from functools import cache, lru_cache
+from itertools import zip_longest
 from typing import Any, TypeAlias
 
 from wst_sym.errors import Refusal
 from wst_sym.expr import algebra
 from wst_sym.expr.functions import FUNCTIONS
+from wst_sym.expr.parse import localised
 from wst_sym.expr.source import source
 from wst_sym.expr.tree import (
     INFINITY,
@@ -15,7 +17,10 @@ from wst_sym.expr.tree import (
     ZERO,
     Add,
     Apply,
+    Binding,
+    Both,
     Call,
+    Comparison,
     Constant,
     Derivative,
     Div,
@@ -24,16 +29,23 @@ from wst_sym.expr.tree import (
     Integral,
     Lookup,
     Mul,
+    Named,
     Neg,
     Num,
+    Piecewise,
     Pow,
     Series,
+    Several,
+    Slope,
     Sym,
     Trajectory,
+    local,
+    plain,
 )
 
 SymPyExpr: TypeAlias = Any
 
+_ORDERINGS = ("<", "<=", ">", ">=")
 _RENAMED = {"ln": "log", "abs": "Abs", "min": "Min", "max": "Max"}
 _BESSEL = {"J": "besselj", "I": "besseli", "K": "besselk"}
 
@@ -59,6 +71,13 @@ def to_sympy(expr: Expr, **assumptions: bool) -> SymPyExpr:
     """Each name becomes `Symbol(name, **assumptions)`."""
     import sympy
 
+    def applied(name: str, points: Sequence[Expr]) -> SymPyExpr:
+        return sympy.Function(name)(*(to_sympy(point, **assumptions) for point in points))
+
+    if isinstance(expr, Trajectory):
+        return applied(plain(expr.state), expr.args[1:2])
+    if isinstance(expr, Named):
+        return applied(expr.function, expr.args[1:])
     args = [to_sympy(child, **assumptions) for child in expr.children]
     match expr:
         case Num():
@@ -72,8 +91,21 @@ def to_sympy(expr: Expr, **assumptions: bool) -> SymPyExpr:
             return (sympy.Integral if isinstance(expr, Integral) else sympy.Sum)(args[0], limits)
         case Lookup():
             return sympy.Function(expr.source.label)(*args)
-        case Trajectory():
-            return sympy.Function(source(Sym(expr.variables[1])) + "'" * expr.order)(args[1])
+        case Apply():
+            return sympy.Function(expr.function)(*args)
+        case Slope():
+            variable = sympy.Symbol(expr.variables[0], **assumptions)
+            return sympy.Subs(sympy.Derivative(args[0], variable), variable, args[1])
+        case Derivative():
+            slope = sympy.Derivative(args[0], (sympy.Symbol(expr.variable, **assumptions), expr.order))
+            variables = [sympy.Symbol(name, **assumptions) for name in expr.parameters or (expr.variable,)]
+            return sympy.Subs(slope, variables, args[1:]) if args[1:] else slope
+        case Piecewise():
+            return sympy.Piecewise(*zip_longest(args[::2], args[1::2], fillvalue=True))
+        case Both():
+            return sympy.And(*args)
+        case Comparison():
+            return sympy.And(*map(sympy.Rel, args, args[1:], expr.operators))
         case Neg():
             return -args[0]
         case Add():
@@ -107,6 +139,8 @@ def from_sympy(expr: SymPyExpr, order: tuple[str, ...] = ()) -> Expr:
         return Equation(tuple(from_sympy(side, order) for side in expr.args))
     if expr is sympy.oo:
         return INFINITY
+    if (special := _construct(expr, order)) is not None:
+        return special
     if isinstance(expr, sympy.Derivative) and len(set(expr.variables)) == 1:
         return Derivative((from_sympy(expr.expr, order),), expr.variables[0].name, len(expr.variables))
     if isinstance(expr, sympy.core.function.AppliedUndef):
@@ -132,6 +166,32 @@ def from_sympy(expr: SymPyExpr, order: tuple[str, ...] = ()) -> Expr:
     if name not in FUNCTIONS:
         raise Refusal(f"The result holds {expr}, which has no printable form.", "State that step's result yourself.")
     return Call(tuple(args), name)
+
+
+def _construct(expr: SymPyExpr, order: tuple[str, ...]) -> Expr | None:
+    """SymPy's integrals, sums, derivatives at a point, cases and comparisons."""
+    import sympy
+
+    def trees(parts: Iterable[SymPyExpr]) -> tuple[Expr, ...]:
+        return tuple(from_sympy(part, order) for part in parts)
+
+    if isinstance(expr, sympy.Integral | sympy.Sum) and all(len(limits) == 3 for limits in expr.limits):
+        tree, kind = from_sympy(expr.function, order), Integral if isinstance(expr, sympy.Integral) else Series
+        for variable, *ends in expr.limits:
+            tree = kind((localised(tree, variable.name), *trees(ends)), (local(variable.name),))
+        return tree
+    if isinstance(expr, sympy.Subs) and isinstance(expr.expr, sympy.Derivative):
+        slope, there = from_sympy(expr.expr, order), dict(zip(expr.variables, expr.point, strict=True))
+        function = expr.expr.expr
+        if isinstance(function, sympy.core.function.AppliedUndef):
+            points = trees(argument.subs(there) for argument in function.args)
+            return slope.with_children((Sym(function.func.__name__), *points))
+        return slope.with_children((slope.children[0], *trees(expr.point)))
+    if isinstance(expr, sympy.Piecewise):
+        return Piecewise(trees(part for piece in expr.args for part in piece if part is not sympy.true))
+    if isinstance(expr, sympy.And):
+        return Both(trees(expr.args))
+    return Comparison(trees(expr.args), (expr.rel_op,)) if getattr(expr, "rel_op", "") in _ORDERINGS else None
 
 
 def _lower_order(bessel: SymPyExpr) -> SymPyExpr:
@@ -163,4 +223,30 @@ def through_sympy(expr: Expr, name: str, operation: Callable[[SymPyExpr, SymPyEx
 
 @lru_cache(maxsize=4096)
 def derivative(expr: Expr, name: str) -> Expr:
-    return through_sympy(expr, name, lambda function, symbol: function.diff(symbol)) if name in expr.names else ZERO
+    """By SymPy. What it cannot see into enters by the chain rule, with a numerical slope."""
+    if name not in expr.names:
+        return ZERO
+    if isinstance(expr, Piecewise):
+        return Piecewise(tuple(part if i % 2 else derivative(part, name) for i, part in enumerate(expr.args)))
+    if isinstance(expr, Series) and name not in Several(expr.args[1:]).names:
+        return expr.with_children((derivative(expr.args[0], name), *expr.args[1:]))
+    if isinstance(expr, Integral) and name not in expr.args[0].names:
+        body, lower, upper = expr.args
+        ends = (algebra.mul(body.substitute({expr.variables[0]: end}), derivative(end, name)) for end in (upper, lower))
+        return algebra.sub(*ends)
+    if is_opaque(expr):
+        moving = local(plain(name)) + f"slope{expr.size}"
+        return Slope((expr.substitute({name: Sym(moving)}), Sym(name)), (moving,))
+    inner = next((node for node in expr.outer_nodes() if is_opaque(node) and name in node.names), None)
+    if inner is None:
+        return through_sympy(expr, name, lambda function, symbol: function.diff(symbol))
+    stand_in = local(f"inner{expr.size}_{expr.count(name)}")
+    outer = expr.swap(inner, Sym(stand_in))
+    chained = algebra.mul(derivative(outer, stand_in), derivative(inner, name))
+    return algebra.add(derivative(outer, name), chained).substitute({stand_in: inner})
+
+
+def is_opaque(node: Expr) -> bool:
+    """Whether algebra must take the node as a whole."""
+    is_tabulated = isinstance(node, Call) and node.function.startswith(("mu_", "min", "max"))
+    return is_tabulated or isinstance(node, Binding | Lookup | Piecewise | Apply | Derivative)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import zip_longest
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Self, cast
 
 from wst_sym.frozen import HashedOnce
 
@@ -65,6 +65,10 @@ class Expr(HashedOnce):
     @cached_property
     def _kinds(self) -> frozenset[type[Expr]]:
         return frozenset({type(self)}).union(*(child._kinds for child in self.children))
+
+    def put(self, values: Mapping[str, Expr]) -> Self:
+        """`substitute` for an equation or comparison, which stays one."""
+        return cast(Self, self.substitute(values))
 
     def swap(self, old: Expr, new: Expr) -> Expr:
         return new if self == old else self.map(lambda child: child.swap(old, new))
@@ -181,6 +185,25 @@ class Derivative(Branch):
     order: int = 1
     parameters: tuple[str, ...] = ()
 
+    @property
+    def home(self) -> tuple[Expr, ...]:
+        """The point of a derivative that states none."""
+        return tuple(map(Sym, self.parameters or (self.variable,)))
+
+    @property
+    def points(self) -> tuple[Expr, ...]:
+        return self.args[1:] or self.home
+
+    def _free_names(self) -> tuple[str, ...]:
+        inner = (name for name in self.args[0].names if Sym(name) not in self.home)
+        return tuple(dict.fromkeys([*inner, *(name for point in self.points for name in point.names)]))
+
+    def substitute(self, values: Mapping[str, Expr]) -> Expr:
+        """A value for the variable moves the point, and leaves the operand a function."""
+        inner = {name: value for name, value in values.items() if Sym(name) not in self.home}
+        points = tuple(point.substitute(values) for point in self.points)
+        return self.with_children((self.args[0].substitute(inner), *(() if points == self.home else points)))
+
 
 @dataclass(frozen=True)
 class Both(Branch):
@@ -222,13 +245,42 @@ class Series(Binding):
 
 
 @dataclass(frozen=True)
-class Trajectory(Binding):
-    """A numerically integrated solution, or its derivative of the given `order`.
+class Several(Branch):
+    """args: the rates of a system, the equations of a block, or whatever else is listed together."""
 
-    args: (highest derivative, point, start, value at the start[, slope at the start]); variables: (x, y[, y']).
+
+@dataclass(frozen=True)
+class Trajectory(Binding):
+    """One state of a numerically integrated system.
+
+    args: (Several rates, point, start, each state at the start); variables: (x, each state), such as (x, y, y').
     """
 
-    order: int = 0
+    index: int = 0
+
+    @property
+    def state(self) -> str:
+        return self.variables[1 + self.index]
+
+
+@dataclass(frozen=True)
+class Slope(Binding):
+    """A derivative that is taken numerically. args: (body, point)"""
+
+
+@dataclass(frozen=True)
+class Root(Binding):
+    """One unknown of equations without a closed form. args: (Several equations,); variables: their unknowns."""
+
+    index: int = 0
+    bounds: tuple[tuple[float, float, float | None], ...] = ()  # of each unknown: min, max and guess
+
+
+@dataclass(frozen=True)
+class Named(Binding):
+    """A quantity without a closed form, which prints as function(points). args: (its value, *points)"""
+
+    function: str = ""
 
 
 class Source(ABC):
@@ -242,6 +294,10 @@ class Source(ABC):
     @abstractmethod
     def compute(self, *arguments: float) -> float: ...
 
+    def segment(self, *arguments: float) -> int:
+        """Changes where the values have a kink."""
+        return 0
+
 
 @dataclass(frozen=True)
 class Lookup(Branch):
@@ -250,7 +306,7 @@ class Lookup(Branch):
 
 ZERO, ONE, TWO = Num(Fraction(0)), Num(Fraction(1)), Num(Fraction(2))
 PI, INFINITY = Constant("pi"), Constant("inf")
-LOCAL = "@"
+LOCAL, DIFFERENTIAL = "@", "differential"
 
 
 def equation(left: Expr, right: Expr) -> Equation:
@@ -260,6 +316,15 @@ def equation(left: Expr, right: Expr) -> Equation:
 def local(name: str) -> str:
     """A name that no file can type, and that prints as `name`."""
     return name + LOCAL
+
+
+def differential(element: str) -> str:
+    """The name of a dx that prints with an upright d, and not as a difference."""
+    return local(element) + DIFFERENTIAL
+
+
+def plain(name: str) -> str:
+    return name.partition(LOCAL)[0]
 
 
 def is_internal(name: str) -> bool:

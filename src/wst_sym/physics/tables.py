@@ -151,6 +151,9 @@ class Interpolation(Source):
             )
         return self.points[index - 1 : index + 1]
 
+    def segment(self, *arguments: float) -> int:
+        return bisect_left(self._places, arguments[0])
+
     def compute(self, *arguments: float) -> float:
         (x_1, y_1), *upper = self.supports(arguments[0])
         return y_1.si + sum((arguments[0] - x_1.si) / (x.si - x_1.si) * (y.si - y_1.si) for x, y in upper)

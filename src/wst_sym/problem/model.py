@@ -1,9 +1,10 @@
 """A problem after reading: parsed equations, quantities and prose, each with its line."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from wst_sym.problem.step_model import Derivation, rewritten
 from wst_sym.errors import Location, Mistake
 from wst_sym.expr.tree import Comparison, Equation, Expr, is_internal
 from wst_sym.notation.boxes import Box
@@ -77,7 +78,11 @@ class WantedFormula:
     location: Location
     symbols: tuple[str, ...] | None = None  # in exactly these; None: in the givens
     result: Equation | None = None
-    steps: tuple[Relation, ...] = ()
+    in_full: Equation | None = None  # with every abbreviation put in
+    derivations: tuple[Derivation, ...] = ()
+    eliminated: Mapping[str, Expr] = field(default_factory=dict, compare=False)  # in the symbols of `in_full`
+    abbreviations: tuple[str, ...] = ()  # those of `eliminated` that an answer may keep
+    witnesses: tuple[Equation, ...] = ()  # the equations that it came from, with it put in
 
 
 @dataclass(frozen=True)
@@ -181,7 +186,9 @@ class Problem:
     requirements: tuple[Requirement, ...] = ()
     mentions: tuple[Mention, ...] = ()
     functions: frozenset[str] = frozenset()  # the names of functions and their variables, set by derivation
+    solved_functions: Mapping[Expr, Expr] = field(default_factory=dict)  # T(x), and its closed form
     notices: tuple[Mistake, ...] = ()
+    notes: tuple[Mistake, ...] = ()  # choices that derivation made, which fail no check
     # After mistakes in reading: the givens without a value, and whether every step was read.
     unread: frozenset[str] = frozenset()
     is_whole: bool = True
@@ -189,6 +196,18 @@ class Problem:
     @property
     def words(self) -> dict[str, str]:
         return {name: word for options in self.choices for name, word in options[0].words.items()}
+
+    @property
+    def formulas(self) -> list[WantedFormula]:
+        return [formula for part in self.parts for formula in part.formulas]
+
+    @property
+    def stated(self) -> set[str]:
+        """The givens, with or without a value."""
+        return {*self.givens, *self.given_symbols, *self.unread}
+
+    def with_steps(self, change: Callable[[Step], Sequence[Step]]) -> "Problem":
+        return replace(self, parts=tuple(replace(part, steps=rewritten(part.steps, change)) for part in self.parts))
 
     @property
     def steps(self) -> list[Step]:

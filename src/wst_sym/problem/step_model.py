@@ -6,27 +6,37 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from hashlib import sha256
 
+from wst_sym.frozen import HashedOnce
+from wst_sym.expr.tree import ZERO, equation
 from wst_sym.errors import Location
 from wst_sym.expr.tree import Comparison, Equation, Expr
 from wst_sym.notation.prose import Prose, Spans
 from wst_sym.physics.laws import Law
 from wst_sym.units.unit import Unit
 
-Stage = tuple[str, tuple[Equation, ...]]
 STAGES = ("balance", "taylor", "ode", "solution")  # that can earn points of their own
 
 
-@dataclass(frozen=True, eq=False)
-class Derivation:
-    """Symbolic work that is shown once, before the first equation that rests on it.
+@dataclass(frozen=True)
+class Stage:
+    """A phrase of `render.words` with its `fillers`, then equations of which each follows from the one before."""
 
-    Each stage is a key of `render.words`, or "", with equations of which each follows from the one before.
-    The key "," puts its equation beside the one before.
-    """
-
-    say: Prose
-    stages: tuple[Stage, ...]
+    phrase: str = ""
+    lines: tuple[Equation, ...] = ()
+    fillers: tuple[Expr | Spans, ...] = ()
+    is_beside: bool = False  # the equation before, as a condition stands beside its equation
+    tag: str = ""  # of the last line
     points: float | None = None
+
+
+@dataclass(frozen=True)
+class Derivation(HashedOnce):
+    """Symbolic work that is shown once, before the first equation that rests on it."""
+
+    stages: tuple[Stage, ...]
+    say: Prose = ()
+    origin: object = None  # of the step that it shows
+    defines: str = ""  # a quantity whose calculation, where there is one, stands for it
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +56,9 @@ class Relation:
     shapes: tuple[Equation, ...] = ()  # these only tell dimensions and temperature kinds
     proofs: tuple[Equation, ...] = ()  # identities that confirm a closed form, with the numbers at hand
     admits: tuple[Comparison, ...] = ()  # what singles out the right root
+    ranges: tuple[Expr, ...] = ()  # of the laws that went into it: comparisons, or cases of them
+    witnesses: tuple[Equation, ...] = ()  # its derivatives and integrals by a second route, for `wst check`
+    origin: object = field(default_factory=object, repr=False)  # what stays the same when the step is rewritten
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,6 +117,7 @@ class Section:
     circuit: Circuit | None = None
     chart: Chart | None = None
     iteration: Iterate | None = None
+    origin: object = field(default_factory=object, repr=False)
 
 
 @dataclass(frozen=True)
@@ -122,6 +136,8 @@ class Choice:
     location: Location
     say: Prose = ()
     points: float | None = None
+    origin: object = field(default_factory=object, repr=False)
+    derivations: tuple[Derivation, ...] = ()  # that lead to the distinction
 
     @property
     def is_verdict(self) -> bool:
@@ -141,6 +157,7 @@ class Ode:
     say: Prose = ()
     points: float | None = None
     stage_points: Mapping[str, float] = field(default_factory=dict)  # by STAGES; `points` is then their sum
+    opening: tuple[Derivation, ...] = ()  # the balance that leads to it
 
 
 @dataclass(frozen=True, eq=False)
@@ -245,6 +262,11 @@ def rewritten(steps: Sequence[Step], change: Callable[[Step], Sequence[Step]]) -
             step = replace(step, cases=tuple(replace(case, steps=rewritten(case.steps, change)) for case in step.cases))
         result += change(step)
     return tuple(result)
+
+
+def carrier(location: Location, part: int) -> Relation:
+    """An equation that says nothing, to carry what must be checked or shown in any case."""
+    return Relation(equation(ZERO, ZERO), location, part, optional=True)
 
 
 def conditions_of(group: Group) -> tuple[Comparison, ...]:

@@ -19,6 +19,7 @@ from wst_sym.expr.tree import (
     ZERO,
     Add,
     Binding,
+    Both,
     Call,
     Comparison,
     Derivative,
@@ -28,12 +29,18 @@ from wst_sym.expr.tree import (
     Integral,
     Lookup,
     Mul,
+    Named,
     Neg,
+    Piecewise,
     Pow,
+    Root,
     Series,
+    Several,
+    Slope,
     Sym,
     Trajectory,
     local,
+    plain,
 )
 from wst_sym.units.dimension import DIMENSIONLESS, TEMPERATURE, Dimension
 from wst_sym.units.naming import describe, unit_for
@@ -121,7 +128,23 @@ class Dimensions:
             case Integral() | Series():
                 return self._binding(expr)
             case Trajectory():
-                return self._form(Sym(expr.variables[1])).times(self._form(Sym(expr.variables[0])), -expr.order)
+                primes = expr.state.count("'")
+                state, variable = Sym(expr.state.replace("'", "")), Sym(expr.variables[0])
+                return self._form(state).times(self._form(variable), -primes)
+            case Named():
+                return self._form(expr.args[0])
+            case Slope(args=(body, point)):
+                variable = Sym(local(plain(expr.variables[0]))) if point == ZERO else point
+                return self._form(body.substitute({expr.variables[0]: variable})).times(self._form(variable), -1)
+            case Root():
+                self._form(expr.args[0])
+                return self._form(Sym(expr.variables[expr.index]))
+            case Piecewise():
+                self._form(Several(expr.args[1::2]))
+                return self._common(expr.with_children(expr.args[::2]))
+            case Both() | Several():
+                for child in expr.args:
+                    self._form(child)
             case Lookup():
                 return self._lookup(expr)
             case Call(function="sqrt", args=(base,)):

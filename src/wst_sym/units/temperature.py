@@ -13,7 +13,7 @@ from wst_sym.errors import Refusal, listed
 from wst_sym.expr.algebra import Product, rational
 from wst_sym.expr.functions import UNIT_KEEPING
 from wst_sym.expr.source import source
-from wst_sym.expr.tree import Add, Call, Equation, Expr, Lookup, Mul, Pow, Sym, Trajectory
+from wst_sym.expr.tree import Add, Call, Equation, Expr, Lookup, Mul, Named, Piecewise, Pow, Sym, Trajectory
 from wst_sym.units.dimension import TEMPERATURE
 from wst_sym.units.inference import Dimensions
 
@@ -167,7 +167,11 @@ class Temperatures:
         if isinstance(expr, Sym):
             return Fraction(option.get(expr.name, self.is_level.get(expr.name, False)))
         if isinstance(expr, Trajectory):
-            return self._weight(Sym(expr.variables[1]), option)
+            return self._weight(Sym(expr.state), option)
+        if isinstance(expr, Named):
+            return self._weight(expr.args[0], option)
+        if isinstance(expr, Piecewise):
+            return self._weight(Call(expr.args[::2], "max"), option)
         if isinstance(expr, Lookup):
             return (
                 Fraction(1)

@@ -3,34 +3,22 @@
 from wst_sym.derive.antiderivative import antiderivative, definite, slope_of
 from wst_sym.derive.collect import linear_row
 from wst_sym.derive.isolate import isolate
-from wst_sym.derive.ode.form import General, OdeForm, named
+from wst_sym.derive.ode.form import General, Numeric, OdeForm
 from wst_sym.derive.ode.particular import particular
 from wst_sym.errors import Refusal
 from wst_sym.expr.algebra import Product, add, div, factored, mul, neg, sub, tidied
-from wst_sym.expr.tree import INFINITY, ONE, ZERO, Add, Call, Comparison, Expr, Integral, Mul, Sym, equation
+from wst_sym.expr.tree import INFINITY, ONE, ZERO, Add, Call, Comparison, Expr, Integral, Mul, Neg, Sym, equation
+from wst_sym.problem.step_model import Stage
 
 _LONGEST_STEADY_VALUE = 3
+_LONGEST_TIME_CONSTANT = 8
 
 
 def solve_first_order(form: OdeForm) -> General:
     slopes = isolate(form.plain, form.slope(1))
     if len(slopes) != 1:
         raise Refusal("The equation does not give the derivative a single value.", "Solve it for the derivative.")
-    general = General([], slope=slopes[0])
-    if _linear_with_forcing(form, general):
-        return general
-    finite = [point for point in form.points if point.place != INFINITY]
-    known = next((point for point in finite if point.value is not None), None)
-    start = (known or finite[0]).place if finite else ZERO
-    initial = known.value if known and known.value else form.constant(1)
-    if known:
-        general.used_point = form.points.index(known)
-    else:
-        general.constants = list(initial.names)
-    _separate(form, general, start, initial)
-    if not general.explicit and not general.implicit:
-        general.numeric = (slopes[0], start, initial)
-    return general
+    return form.names.first_of(lambda: _linear_with_forcing(form)) or _separated(form, slopes[0])
 
 
 def split_factors(expr: Expr, *names: str) -> list[Product] | None:
@@ -48,27 +36,20 @@ def split_factors(expr: Expr, *names: str) -> list[Product] | None:
     return groups
 
 
-def _separate(form: OdeForm, general: General, start: Expr, initial: Expr) -> None:
-    x, y = form.x, form.y
-    assert general.slope
-    groups = split_factors(general.slope, x, y)
+def _separated(form: OdeForm, slope: Expr) -> General:
+    """Where the variables do not separate, or the integrals have no closed form, the solution is numerical."""
+    x, y, general = form.x, form.y, General(slope=slope)
+    finite = [point for point in form.points if point.place != INFINITY]
+    general.used_point = next((point for point in finite if point.value is not None), None)
+    start = (general.used_point or finite[0]).place if finite else ZERO
+    initial = (general.used_point and general.used_point.value) or general.constant(form)
+    general.numeric = Numeric((y,), (slope,), start, (initial,))
+    groups = split_factors(slope, x, y) or split_factors(form.simplified(slope), x, y)
     if groups is None:
-        general.stages.append(("integrate_numerically", ()))
-        return
+        general.stages.append(Stage("integrate_numerically"))
+        return general
     constant, of_x, of_y = groups
-    # A linear factor becomes the distance from the steady value, which gives the familiar exponential.
-    if (
-        len(of_y.above) == 1
-        and not of_y.below
-        and isinstance(of_y.above[0], Add)
-        and (slope := slope_of(of_y.above[0], y))
-    ):
-        steady = named(
-            form, general, isolate(equation(of_y.above[0], ZERO), y)[0], f"{form.function}_stat", _LONGEST_STEADY_VALUE
-        )
-        constant, of_y = constant * Product.of(slope), Product(above=(sub(Sym(y), steady),))
-    if of_y.negative:
-        constant, of_y = constant * Product(True), of_y * Product(True)
+    constant, of_y = _from_the_steady_value(form, general, constant, of_y, initial)
     factor, inverse = constant.expr(absorb_sign=False), of_y.inverse().expr()
     along_x = Integral((of_x.expr(), start, Sym(x)), (x,))
     integrals = equation(Integral((inverse, initial, form.applied), (y,)), tidied(Mul((factor, along_x))))
@@ -76,32 +57,63 @@ def _separate(form: OdeForm, general: General, start: Expr, initial: Expr) -> No
     elapsed = Product.of(Mul((factor, definite(right, x, start, Sym(x)) if right else along_x))).expr(absorb_sign=False)
     if not left or not right:
         general.quadrature = equation(Integral((inverse, initial, Sym(y)), (y,)), elapsed)
-        general.stages += [("separate", (integrals,)), ("integrate_numerically", ())]
-        return
-    implicit = equation(definite(left, y, initial, Sym(y)), elapsed)
+        general.stages += [Stage("separate", (integrals,)), Stage("integrate_numerically")]
+        return general
+    general.numeric, implicit = None, equation(definite(left, y, initial, Sym(y)), elapsed)
     steps = [integrals, equation(implicit.left.substitute({y: form.applied}), elapsed)]
-    forms = isolate(implicit, y)
-    if len(forms) == 1:
-        general.explicit = forms[0]
-        steps.append(equation(form.applied, forms[0]))
+    if explicit := _branch(form, isolate(implicit, y), initial):
+        general.explicit[form.function] = form.simplified(explicit)
+        steps.append(equation(form.applied, general.explicit[form.function]))
     else:
         general.implicit = implicit
         # The solution cannot pass a value at which its slope vanishes or blows up.
         sign = Mul((ONE, *of_y.above, *of_y.below))
         general.admits = Comparison((Mul((sign, sign.substitute({y: initial}))), ZERO), (">=",))
-    general.stages.append(("separate", tuple(dict.fromkeys(steps))))
+    general.stages.append(Stage("separate", tuple(dict.fromkeys(steps))))
+    return general
 
 
-def _linear_with_forcing(form: OdeForm, general: General) -> bool:
+def _branch(form: OdeForm, forms: tuple[Expr, ...], initial: Expr) -> Expr | None:
+    """Of a root and its negative, the one on the side of the initial value. What starts from nothing grows."""
+    if len(forms) == 2 and forms[1] == Neg((forms[0],)):
+        sign = form.assumptions.sign(initial)
+        return None if sign is None else forms[sign < 0]
+    return forms[0] if len(forms) == 1 else None
+
+
+def _from_the_steady_value(
+    form: OdeForm, general: General, constant: Product, of_y: Product, initial: Expr
+) -> tuple[Product, Product]:
+    """A linear factor becomes the distance from the steady value, which gives the familiar exponential."""
+    match of_y:
+        case Product(above=(Add() as factor,), below=()) if slope := slope_of(factor, form.y):
+            if general.vanishes(form, slope):
+                return constant * Product.of(tidied(factor.substitute({form.y: initial}))), Product()
+            steady = isolate(equation(factor, ZERO), form.y)[0]
+            steady = general.named(form, steady, f"{form.function}_stat", _LONGEST_STEADY_VALUE)
+            rate = (constant * Product.of(slope)).expr(absorb_sign=False)
+            return Product.of(_with_time_constant(form, general, rate)), Product(above=(sub(Sym(form.y), steady),))
+    return constant, of_y
+
+
+def _with_time_constant(form: OdeForm, general: General, rate: Expr) -> Expr:
+    """A long rate of decay in time as -1/tau."""
+    tau = form.simplified(div(Neg((ONE,)), rate))
+    if form.variable != "t" or tau.size <= _LONGEST_TIME_CONSTANT or form.assumptions.sign(tau) != 1:
+        return rate
+    return neg(div(ONE, general.named(form, tau, "tau", 0)))
+
+
+def _linear_with_forcing(form: OdeForm) -> General | None:
     row = linear_row(form.plain, {form.y, form.slope(1)})
     if not row or form.y not in row[0] or form.x not in row[1].names:
-        return False
-    a_0, a_1 = row[0][form.y], row[0].get(form.slope(1), ONE)
-    special = None if form.x in a_0.names + a_1.names else particular(form, [a_0, a_1], row[1])
+        return None
+    a_0, a_1, general = row[0][form.y], row[0].get(form.slope(1), ONE), General()
+    if form.x in a_0.names + a_1.names:
+        return None
+    rate = _with_time_constant(form, general, Product.of(neg(div(a_0, a_1))).expr(absorb_sign=False))
+    special = particular(form, general, [a_0, a_1], row[1])
     if special is None:
-        return False
-    constant = form.constant(1)
-    decay = Call((Product.of(mul(neg(div(a_0, a_1)), Sym(form.x))).expr(absorb_sign=False),), "exp")
-    general.explicit, general.constants = add(special, mul(constant, decay)), [constant.name]
-    general.stages.append(("general_solution", (equation(form.applied, general.explicit),)))
-    return True
+        return None
+    decay = Call((Product.of(Mul((rate, Sym(form.x)))).expr(absorb_sign=False),), "exp")
+    return general.state(form, add(special, mul(general.constant(form), decay)))

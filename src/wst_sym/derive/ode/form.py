@@ -1,12 +1,18 @@
 """A differential equation in local symbols, and the shape of its solution."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from wst_sym.derive.assumptions import Assumptions
+from wst_sym.derive.ode.names import Names
 from wst_sym.expr.algebra import add, mul
 from wst_sym.expr.sympy_bridge import derivative
-from wst_sym.expr.tree import Apply, Comparison, Derivative, Equation, Expr, Sym, equation, local
+from wst_sym.expr.tree import ZERO, Apply, Comparison, Derivative, Equation, Expr, Sym, equation, local
 from wst_sym.problem.step_model import Stage
+
+
+def slope_name(function: str, order: int) -> str:
+    return local(function + "'" * order)
 
 
 @dataclass(frozen=True)
@@ -24,8 +30,12 @@ class OdeForm:
     variable: str
     nested: Equation  # in x and y, with its Derivative nodes as written
     points: Sequence[Point]
-    fresh_name: Callable[[str], str]
-    known_as: Callable[[Expr], str | None]  # the file's own name for an expression
+    names: Names
+    partners: tuple[str, ...] = ()  # the other functions of its system
+
+    @property
+    def assumptions(self) -> Assumptions:
+        return self.names.assumptions
 
     @property
     def x(self) -> str:
@@ -36,10 +46,14 @@ class OdeForm:
         return local(self.function)
 
     def slope(self, order: int) -> str:
-        return local(self.function + "'" * order)
+        return slope_name(self.function, order)
 
     def total_derivative(self, expr: Expr) -> Expr:
-        chain = (mul(derivative(expr, self.slope(order)), Sym(self.slope(order + 1))) for order in (1, 0))
+        chain = (
+            mul(derivative(expr, slope_name(function, order)), Sym(slope_name(function, order + 1)))
+            for function in (self.function, *self.partners)
+            for order in (2, 1, 0)
+        )
         return add(*chain, derivative(expr, self.x))
 
     def flat(self, expr: Expr) -> Expr:
@@ -63,39 +77,85 @@ class OdeForm:
 
     def drawn(self, expr: Expr) -> Expr:
         """y' and y'' as dy/dx again."""
-        return expr.substitute({self.slope(n): Derivative((Sym(self.y),), self.variable, n) for n in (1, 2)})
+        slopes = {
+            slope_name(function, order): Derivative((Sym(local(function)),), self.variable, order)
+            for function in (self.function, *self.partners)
+            for order in (1, 2)
+        }
+        return expr.substitute(slopes)
 
     @property
     def applied(self) -> Expr:
         return Apply((Sym(self.x),), self.function)
 
-    def constant(self, index: int) -> Sym:
-        return Sym(self.fresh_name(f"C_{index}"))
+    def simplified(self, expr: Expr) -> Expr:
+        return self.assumptions.simplified(expr, self.x)
+
+
+@dataclass(frozen=True)
+class Numeric:
+    """First-order equations for the `states`, which start from their `initial` values."""
+
+    states: tuple[str, ...]
+    rates: tuple[Expr, ...]
+    start: Expr
+    initial: tuple[Expr, ...]
 
 
 @dataclass
 class General:
     """The solution before the conditions are used: `explicit`, else `implicit`, else `numeric`."""
 
-    stages: list[Stage]
-    explicit: Expr | None = None
+    stages: list[Stage] = field(default_factory=list)
+    explicit: dict[str, Expr] = field(default_factory=dict)  # by function
     implicit: Equation | None = None
     slope: Expr | None = None  # y' in x and y, beside an implicit solution
     admits: Comparison | None = None  # picks y among the implicit solution's roots
-    numeric: tuple[Expr, ...] = ()  # highest derivative, start, and the initial values
+    numeric: Numeric | None = None
     quadrature: Equation | None = None  # beside `numeric`, where the variables separate
     constants: list[str] = field(default_factory=list)
     unbounded: dict[Expr, str] = field(default_factory=dict)  # a place, and the constant whose term blows up there
     helpers: list[Equation] = field(default_factory=list)
-    used_point: int | None = None  # the condition that went into the limits of integration
+    used_point: Point | None = None  # the condition that went into the limits of integration
+    joins: list[Equation] = field(default_factory=list)  # between the pieces of a switched solution
+    guards: list[Comparison] = field(default_factory=list)  # what the nominal numbers decided
 
+    def constant(self, form: OdeForm) -> Sym:
+        self.constants.append(form.names.constant())
+        return Sym(self.constants[-1])
 
-def named(form: OdeForm, general: General, expr: Expr, name: str, largest: int) -> Expr:
-    """A short expression as it is; a longer one under the file's name for it, or a new one."""
-    if expr.size <= largest:
-        return expr
-    own = form.known_as(expr)
-    symbol = Sym(own or form.fresh_name(name))
-    general.helpers += [] if own else [equation(symbol, expr)]
-    general.stages.append(("abbreviation", (equation(symbol, expr),)))
-    return symbol
+    def named(self, form: OdeForm, expr: Expr, name: str, largest: int) -> Expr:
+        """A short expression as it is; a longer one under the file's name for it, or a new one."""
+        expr = form.simplified(expr)
+        if expr.size <= largest:
+            return expr
+        own = form.names.known_as(expr)
+        symbol = Sym(own or form.names.helper(name, expr))
+        self.helpers += [] if own else [equation(symbol, expr)]
+        follows_another = bool(self.stages) and self.stages[-1].phrase == "abbreviation"
+        self.stages.append(Stage("" if follows_another else "abbreviation", (equation(symbol, expr),), (), follows_another))
+        return symbol
+
+    def define(self, form: OdeForm, phrase: str, forms: Mapping[str, Expr]) -> list[Sym]:
+        """New names, whatever their length, under a sentence of their own."""
+        symbols = [Sym(form.names.helper(name, expr)) for name, expr in forms.items()]
+        for index, line in enumerate(map(equation, symbols, forms.values())):
+            self.helpers.append(line)
+            self.stages.append(Stage("" if index else phrase, (line,), is_beside=index > 0))
+        return symbols
+
+    def vanishes(self, form: OdeForm, expr: Expr) -> bool:
+        """Whether it is zero, if only with the given numbers. The solution then holds for such numbers alone."""
+        if form.assumptions.sign(expr) != 0:
+            return False
+        guard = Comparison((ZERO, expr, ZERO), ("<=", "<="))
+        is_general = form.assumptions.value(expr) is None or form.simplified(form.names.in_full(expr)) == ZERO
+        if not is_general and guard not in self.guards:
+            self.guards.append(guard)
+            self.stages.append(Stage("vanishing", (equation(expr, ZERO),)))
+        return True
+
+    def state(self, form: OdeForm, solution: Expr) -> "General":
+        self.explicit[form.function] = solution
+        self.stages.append(Stage("general_solution", (equation(form.applied, solution),)))
+        return self

@@ -1,0 +1,124 @@
+"""Symbols without a value that cancel out, such as the area on both sides of a balance."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from wst_sym.derive.assumptions import Assumptions
+from wst_sym.derive.dependence import defined_name
+from wst_sym.derive.elimination import put_in, solved_for, without_common_factors
+from wst_sym.derive.gaps import clusters
+from wst_sym.derive.needs import Needs
+from wst_sym.derive.showing import lines_of, shown
+from wst_sym.derive.structure import order
+from wst_sym.expr.tree import Equation, Expr, Several, Sym, equation
+from wst_sym.problem.model import Problem
+from wst_sym.problem.step_model import Derivation, Group, Relation, Stage, Step, conditions_of, walk
+
+_MAX_STEPS = 12
+_MAX_EQUATIONS = 30
+_MAX_SIZE = 300
+
+
+@dataclass(frozen=True)
+class _Reduced:
+    """An equation with others put into it."""
+
+    own: Relation
+    equation: Equation
+    used: tuple[Relation, ...] = ()
+
+
+def without_cancelling_symbols(problem: Problem, known: Collection[str], assumptions: Assumptions) -> Problem:
+    """Where a result has too few equations only because of such symbols, its equations are freed of them."""
+    for _ in range(_MAX_STEPS):
+        around = {step: groups for step, groups in walk(problem.steps, {}) if isinstance(step, Relation)}
+        structure = order(list(around), known)
+        needed = set(Needs(problem, structure, around).names) - structure.known
+        changes: dict[Step, Step] = {}
+        for cluster in clusters(structure) if needed else ():
+            if len(cluster) <= _MAX_EQUATIONS and any(not needed.isdisjoint(one.equation.names) for one in cluster):
+                changes |= _Cluster(cluster, around, structure.known, needed, assumptions).changes()
+        if not changes:
+            break
+        problem = problem.with_steps(lambda step, changes=changes: [changes.get(step, step)])  # type: ignore[misc]
+    return problem
+
+
+class _Cluster:
+    def __init__(
+        self,
+        relations: Sequence[Relation],
+        around: Mapping[Relation, Sequence[Group]],
+        known: Collection[str],
+        needed: Collection[str],
+        assumptions: Assumptions,
+    ) -> None:
+        self.relations, self.around, self.known, self.assumptions = relations, around, known, assumptions
+        names = dict.fromkeys(name for relation in relations for name in relation.equation.names)
+        self.spare = [name for name in names if name not in known and name not in needed]
+        self.needed = needed
+
+    def changes(self) -> dict[Step, Step]:
+        current = [_Reduced(one, self._cancelled(one.equation)) for one in self.relations]
+        for _ in range(_MAX_STEPS):
+            stand_ins = {replace(one.own, equation=one.equation): one for one in current}
+            structure = order(list(stand_ins), self.known)
+            solved = [stand_ins[relation] for group in structure.groups for relation in group.relations]
+            if not structure.known.isdisjoint(self.needed):
+                idle: dict[Step, Step] = {one: replace(one, optional=True) for one in self.relations}
+                return idle | {one.own: self._told(one) for one in solved}
+            following = self._with_one_eliminated(current)
+            if following is None:
+                break
+            current = following
+        return {}
+
+    def _cancelled(self, statement: Equation) -> Equation:
+        """Also where a symbol only drops out once the equation is solved for its result."""
+        statement = without_common_factors(statement, self.spare)
+        results = [name for name in statement.names if name in self.needed]
+        if len(results) == 1 and any(statement.count(name) > 1 for name in self.spare):
+            form = solved_for(statement, results[0], self.assumptions)
+            if form and set((form := self.assumptions.simplified(form)).names).isdisjoint(self.spare):
+                return equation(Sym(results[0]), form)
+        return statement
+
+    def _with_one_eliminated(self, current: list[_Reduced]) -> list[_Reduced] | None:
+        """A law with a range stays as it is, as its comparison needs its symbols."""
+        options: list[tuple[tuple[bool, int], _Reduced, str, Expr]] = []
+        for one in (one for one in current if not any(map(conditions_of, self.around[one.own]))):
+            for name in (name for name in one.equation.names if name in self.spare):
+                is_shared = sum(name in other.equation.names for other in current) > 1
+                if is_shared and (form := solved_for(one.equation, name, self.assumptions)) and form.names:
+                    options.append(((defined_name(one.own) != name, form.size), one, name, form))
+        if not options:
+            return None
+        _, source, name, form = min(options, key=lambda option: option[0])
+        found = []
+        for one in (one for one in current if one is not source):
+            if name in one.equation.names:
+                merged = self._cancelled(put_in(one.equation, {name: form}, self.assumptions))
+                one = _Reduced(one.own, merged, (*source.used, source.own, *one.used))
+            found.append(one)
+        return found if all(one.equation.size <= _MAX_SIZE for one in found) else None
+
+    def _told(self, reduced: _Reduced) -> Relation:
+        own, language = reduced.own, self.assumptions.problem.language
+        if reduced.equation == own.equation:
+            return own
+        relations = [one for one in self.relations if one is own or one in reduced.used]
+        derivations = [line for one in relations for line in shown(one, self.around[one], language)]
+        defined = set(map(defined_name, reduced.used))
+        held = dict.fromkeys(name for one in relations for name in one.equation.names if name in self.spare)
+        gone = [name for name in held if name not in reduced.equation.names and name not in defined] or list(held)
+        phrase = ("cancels_together" if reduced.used else "cancels") + ("_many" if len(gone) > 1 else "")
+        derivations.append(Derivation((Stage(phrase, (), (Several(tuple(map(Sym, gone))),)),), origin=(own.origin, phrase)))
+        return replace(
+            own,
+            equation=reduced.equation,
+            written=None,
+            derivations=tuple(derivations),
+            shapes=(*own.shapes, own.equation),
+            proofs=tuple(proof for one in relations for proof in one.proofs),
+            ranges=tuple(test for one in relations for test in one.ranges),
+        )

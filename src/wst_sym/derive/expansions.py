@@ -1,0 +1,78 @@
+"""The whole system with its calculus worked out. A step may need others' results, so all are redone until none changes."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+from wst_sym.expr.tree import LOCAL
+from wst_sym.derive.assumptions import Assumptions
+from wst_sym.derive.dependence import Dependence
+from wst_sym.derive.expander import CALCULUS, Trace
+from wst_sym.derive.following import Followed, follow
+from wst_sym.errors import WstError, error, located
+from wst_sym.problem.step_model import Relation, Step, relations_in, rewritten
+
+_MAX_ROUNDS = 8
+
+
+class Expansions:
+    def __init__(self, assumptions: Assumptions, expand: Callable[[Relation, Trace], list[Relation]]) -> None:
+        self.assumptions, self.expand = assumptions, expand
+        self.steps: Sequence[Step] = ()
+        self.hidden: Mapping[str, tuple[Sequence[str], Sequence[str]]] = {}  # an unsolved function's variables and names
+        self.done: dict[object, list[Relation]] = {}  # by origin, as are the next two
+        self.traces: dict[object, Trace] = {}
+        self.failures: dict[object, WstError] = {}
+        self._current: object = None
+        self._has_looked = False
+
+    def refresh(self, steps: Sequence[Step]) -> None:
+        self.steps, self.done, self.traces = steps, {}, {}
+        todo = [relation for relation in relations_in(steps) if relation.equation.has(*CALCULUS)]
+        for _ in range(_MAX_ROUNDS):
+            before, self._has_looked, self.failures = self._equations(), False, {}
+            for relation in todo:
+                self._redo(relation)
+            if not self._has_looked or len(todo) < 2 or self._equations() == before:
+                return
+        changed = next(one for one in todo if before.get(one.origin) != self._equations().get(one.origin))
+        raise error(changed.location, "This step and another are defined by each other.", "Check their definitions.")
+
+    def _equations(self) -> dict[object, list[object]]:
+        return {origin: [(one.equation, one.derivations) for one in own] for origin, own in self.done.items()}
+
+    def _redo(self, relation: Relation) -> None:
+        self._current, trace = relation.origin, Trace()
+        try:
+            with located(relation.location):
+                self.done[relation.origin], self.traces[relation.origin] = self.expand(relation, trace), trace
+        except WstError as failure:
+            self.failures[relation.origin] = failure
+            self.done.pop(relation.origin, None)
+        finally:
+            self._current = None
+
+    def worked_out(self, step: Step) -> list[Step]:
+        if isinstance(step, Relation) and step.equation.has(*CALCULUS):
+            return [*self.done.get(step.origin, ())]
+        return [step]
+
+    def _resting_on_current(self) -> set[object]:
+        resting = {self._current}
+        while more := {
+            origin
+            for origin, trace in self.traces.items()
+            if origin not in resting and any(one.origin in resting for one in trace.followed)
+        }:
+            resting |= more
+        return resting
+
+    def follow(self, names: Sequence[str], free: Sequence[str], fixed: Sequence[str]) -> Followed:
+        problem = self.assumptions.problem
+        stated = problem.stated
+        if all(name in stated or name.endswith(LOCAL) for name in names):
+            return Followed()
+        self._has_looked, resting = True, self._resting_on_current()
+        steps = rewritten(self.steps, lambda one: [] if getattr(one, "origin", one) in resting else self.worked_out(one))
+        hidden = {name: held for name, (variables, held) in self.hidden.items() if set(free).isdisjoint(variables)}
+        dependence = Dependence(steps, stated, asked={one.name for one in problem.wanted}, hidden=hidden)
+        constant = [*fixed, *(name for name in dependence.users if name.endswith(LOCAL) and "(" not in name)]
+        return follow(dependence, [name for name in names if name not in constant], free, constant, self.assumptions)

@@ -1,0 +1,132 @@
+"""Which names of a file are functions: those that an equation defines, and those that a differential equation seeks."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+
+from wst_sym.derive.dependence import defined_name
+from wst_sym.derive.isolate import isolate
+from wst_sym.errors import Mistakes
+from wst_sym.expr.tree import Apply, Derivative, Expr, Sym, equation, local
+from wst_sym.problem.step_model import Derivation, Ode, Relation, Stage
+
+_DEFINED = local("defined")
+
+
+@dataclass(frozen=True)
+class Function:
+    parameters: tuple[str, ...]
+    body: Expr
+    derivation: Derivation
+
+
+def calls_in(expr: Expr) -> Iterator[tuple[str, tuple[Expr, ...]]]:
+    """Each name that is applied or differentiated, with its points. T'(0) counts as T at 0."""
+    for node in expr.walk():
+        if isinstance(node, Apply):
+            yield node.function, node.args
+        elif isinstance(node, Derivative) and isinstance(node.args[0], Sym):
+            yield node.args[0].name, node.args[1:]
+
+
+def called_names(expr: Expr) -> list[str]:
+    return list(dict.fromkeys(name for name, _ in calls_in(expr)))
+
+
+def derivative_variables(expr: Expr) -> list[str]:
+    return list(dict.fromkeys(node.variable for node in expr.walk() if isinstance(node, Derivative)))
+
+
+def _at_symbols(call: Expr) -> bool:
+    return isinstance(call, Apply) and all(isinstance(a, Sym) for a in call.args) and len(call.names) == len(call.args)
+
+
+def _plainly_defined(relation: Relation) -> str | None:
+    """f(x) = ..., with x on the right."""
+    left, right = relation.equation.args
+    is_definition = _at_symbols(left) and set(left.names) <= set(right.names)
+    return left.function if isinstance(left, Apply) and is_definition else None
+
+
+def sought_functions(odes: Sequence[Ode], relations: Sequence[Relation], givens: Collection[str]) -> dict[Ode, str]:
+    """One function for each step. A flux such as Q_dot may be named too, but the other equations define it."""
+    conditioned = {ode: [name.rstrip("'") for one, _ in ode.conditions for name in called_names(one)] for ode in odes}
+    differentiated = {
+        ode: [
+            name
+            for node in ode.equation.walk()
+            if isinstance(node, Derivative)
+            for name in (*called_names(node), *node.args[0].names)
+            if name != node.variable
+        ]
+        for ode in odes
+    }
+    named = {name for names in conditioned.values() for name in names}
+    candidates = list(dict.fromkeys(name for ode in odes for name in (*conditioned[ode], *differentiated[ode])))
+    for relation in [*relations] * 2:
+        held = [*called_names(relation.equation), *relation.equation.names]
+        if relation.equation.has(Derivative) and not named.isdisjoint(held):
+            candidates += [name for name in called_names(relation.equation) if name not in candidates]
+
+    def how_derived(name: str) -> tuple[int, bool]:
+        others = [one for one in relations if name not in called_names(one.equation.right)]
+        level = 2 * any(_plainly_defined(one) == name for one in others)
+        level += any(defined_name(one) == name or _is_flux(name, one) for one in others)
+        return level + 2 * (name not in named), not any(name in called_names(ode.equation) for ode in odes)
+
+    open_names = [name for name in candidates if name in named or name not in givens]
+    kept = sorted(open_names, key=how_derived)[: len(odes)]
+    found: dict[Ode, str] = {}
+    for is_strict in (True, False):
+        for ode in (ode for ode in odes if ode not in found):
+            own = [name for name in kept if name in conditioned[ode] or not is_strict]
+            own.sort(key=lambda name: (name not in differentiated[ode], name not in conditioned[ode]))
+            if own and (own[0] in differentiated[ode] or not is_strict):
+                found[ode] = own[0]
+                kept.remove(own[0])
+    return {ode: found[ode] for ode in odes if ode in found}
+
+
+def _is_flux(name: str, relation: Relation) -> bool:
+    """Whether the name stands beside another's derivative, and both at no particular point."""
+    slopes = [node for node in relation.equation.walk() if isinstance(node, Derivative) and not node.args[1:]]
+    inside = {other for slope in slopes for other in (*slope.names, *called_names(slope))}
+    return bool(slopes) and name not in inside and name in (*relation.equation.names, *called_names(relation.equation))
+
+
+def defined_functions(
+    relations: Sequence[Relation], sought: Collection[str], givens: Collection[str], mistakes: Mistakes
+) -> dict[str, tuple[Function, Relation]]:
+    """A definition may stand in any form. Those of the form f(x) = ... are taken first."""
+    found: dict[str, tuple[Function, Relation]] = {}
+    for relation in relations:
+        if (name := _plainly_defined(relation)) and name not in sought and name.rstrip("'") not in {*sought, *found} - {name}:
+            if name in found:
+                cause, mend = f"{name}(...) is defined twice.", "To state its value, put the function on the right."
+                mistakes.add(relation.location, cause, mend)
+            found.setdefault(name, _definition(relation, relation.equation.left, relation.equation.right))
+    symbols = {*givens, *(name for one in relations if not one.equation.has(Apply, Derivative) for name in one.equation.names)}
+    symbols |= set(filter(None, map(defined_name, relations)))
+    for relation in sorted(relations, key=lambda one: not _at_symbols(one.equation.left)):
+        calls = [node for node in dict.fromkeys(relation.equation.walk()) if isinstance(node, Apply)]
+        for call in calls if all(relation is not used for _, used in found.values()) else ():
+            is_new = call.function.rstrip("'") not in {*sought, *found, *symbols}
+            is_alone = sum(name == call.function for name, _ in calls_in(relation.equation)) == 1
+            if is_new and is_alone and _at_symbols(call) and (body := _body(relation, call, givens)):
+                found[call.function] = _definition(relation, call, body)
+                break
+    return found
+
+
+def _body(relation: Relation, call: Apply, givens: Collection[str]) -> Expr | None:
+    """Its variables must show in the rest of the equation, or else it must stand alone on the left."""
+    forms = isolate(equation(*(side.swap(call, Sym(_DEFINED)) for side in relation.equation.args)), _DEFINED)
+    if len(forms) != 1:
+        return None
+    is_constant = any(name in givens for name in call.names) and set(forms[0].names) <= set(givens)
+    is_definition = set(call.names) <= set(forms[0].names) or (relation.equation.left == call and not is_constant)
+    return forms[0] if is_definition else None
+
+
+def _definition(relation: Relation, call: Expr, body: Expr) -> tuple[Function, Relation]:
+    lines = tuple(dict.fromkeys((relation.equation, equation(call, body))))
+    return Function(call.names, body, Derivation((Stage(lines=lines),), relation.say, relation.origin)), relation

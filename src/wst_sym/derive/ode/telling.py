@@ -1,0 +1,55 @@
+"""How a differential equation is stated before it is solved."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from wst_sym.derive.ode.conditions import FINITE
+from wst_sym.expr.algebra import Product, add, tidied
+from wst_sym.expr.tree import LOCAL, Apply, Derivative, Equation, Expr, Mul, Named, Neg, Several, Sym, equation, plain
+from wst_sym.problem.step_model import Derivation, Ode, Stage
+
+
+def stated_lines(
+    step: Ode, drawn_on: Sequence[Derivation], nested: Equation, variables: Mapping[str, tuple[str, ...]]
+) -> list[Derivation]:
+    """The equation as it was typed or derived, what goes into it, and its conditions."""
+    conditions = [Stage(lines=(one,), is_beside=True) for one, _ in step.conditions if one.right not in FINITE]
+    closing = (*conditions, Stage(points=step.stage_points.get("ode")))
+    *opening, last = step.opening or (Derivation((Stage(lines=(step.equation,)),), step.say, step),)
+    put_in = _put_in(step.equation, nested)
+    if not drawn_on or not put_in:
+        return [*drawn_on, *opening, replace(last, stages=(*last.stages, *closing))]
+    partial = next((own for name in nested.names if len(own := variables.get(plain(name), ())) > 1), ())
+    result = Stage("put_in", (_readable(nested, partial),), (Several(put_in),))
+    return [*opening, last, *drawn_on, Derivation((result, *closing))]
+
+
+def _put_in(stated: Equation, nested: Equation) -> tuple[Expr, ...]:
+    names = [*stated.names, *(node.function for node in stated.walk() if isinstance(node, Apply))]
+    left = {plain(name) for name in nested.names} | {node.function for node in nested.walk() if isinstance(node, Named)}
+    return tuple(Sym(name) for name in dict.fromkeys(names) if name not in left)
+
+
+def _readable(nested: Equation, partial: tuple[str, ...]) -> Equation:
+    """Constant factors in front of the derivative, and no minus on both sides."""
+
+    def outside(expr: Expr) -> Expr:
+        expr = expr.map(outside)
+        if not isinstance(expr, Derivative):
+            return expr
+        expr = replace(expr, parameters=partial)
+        whole = Product.of(expr.args[0])
+        above, below = (tuple(f for f in side if not moves(f)) for side in (whole.above, whole.below))
+        constant = Product(whole.negative, above, below)
+        operand = (whole * constant.inverse()).expr()
+        if isinstance(operand, Derivative) and operand.variable == expr.variable and operand.order + expr.order == 2:
+            return Product.of(Mul((constant.expr(), replace(operand, order=2)))).expr(absorb_sign=False)
+        return Product.of(Mul((constant.expr(), expr.with_children((operand,))))).expr(absorb_sign=False)
+
+    def moves(factor: Expr) -> bool:
+        return any(name.endswith(LOCAL) for name in factor.names)
+
+    left, right = (tidied(outside(side)) for side in nested.args)
+    if isinstance(left, Neg):
+        left, right = left.args[0], add(Neg((right,)))
+    return equation(left, right)

@@ -1,0 +1,49 @@
+"""A step of the file in symbols, for a derivation that draws on it."""
+
+from collections.abc import Sequence
+
+from wst_sym.expr.tree import Equation, Several
+from wst_sym.notation.prose import plain_spans
+from wst_sym.problem.step_model import Choice, Derivation, Group, Relation, Section, Stage, Step
+
+
+def lines_of(*statements: Equation | None) -> tuple[Equation, ...]:
+    return tuple(dict.fromkeys(filter(None, statements)))
+
+
+def shown(relation: Relation, around: Sequence[Group], language: str) -> list[Derivation]:
+    """With the law that it belongs to. An equation in a case comes with all the cases."""
+    for index, group in enumerate(around):
+        if isinstance(group, Choice):
+            return [*(_heading(one, language) for one in around[:index] if isinstance(one, Section)), *_whole(group, language)]
+    return [*(_heading(group, language) for group in around if isinstance(group, Section)), *_whole(relation, language)]
+
+
+def _heading(section: Section, language: str) -> Derivation:
+    stages: list[Stage] = []
+    if state := section.state:
+        at = Several(tuple(value for _, value in state.at))
+        is_table = not state.names
+        stages = [Stage("table_over", (), (at,)) if is_table else Stage(state.phrase, (), (plain_spans(state.names[language]), at))]
+    elif section.ranges:
+        phrase = "valid_unchecked" if section.accepts_out_of_range else "valid_for"
+        stages = [Stage(phrase, (), (section.title, Several(section.ranges)))]
+    elif section.title:
+        stages = [Stage("titled", (), (section.title,))]
+    return Derivation(tuple(stages), section.say, section.origin)
+
+
+def _whole(step: Step, language: str) -> list[Derivation]:
+    if isinstance(step, Relation):
+        own = Derivation((Stage(lines=lines_of(step.written, step.equation)),), step.say, step.origin)
+        return [*step.derivations, own]
+    if isinstance(step, Section):
+        return [_heading(step, language), *(one for inner in step.steps for one in _whole(inner, language))]
+    if not isinstance(step, Choice):
+        return []
+    found = [Derivation((), step.say, step.origin)]
+    for index, case in enumerate(step.cases):
+        opening = Stage("case", (), (Several(case.when),)) if case.when else Stage("otherwise")
+        found.append(Derivation((opening,), case.say, (step.origin, index)))
+        found += [one for inner in case.steps for one in _whole(inner, language)]
+    return found

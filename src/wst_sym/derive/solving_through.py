@@ -1,0 +1,172 @@
+"""A formula from its route through the equations, with the lines that show it."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import count
+
+from wst_sym.derive.dependence import Dependence, Route
+from wst_sym.derive.elimination import Elimination, eliminate, solved_for
+from wst_sym.derive.isolate import isolate
+from wst_sym.derive.ode.names import Names
+from wst_sym.derive.showing import lines_of, shown
+from wst_sym.derive.structure import Group
+from wst_sym.errors import Refusal, listed
+from wst_sym.expr.source import source
+from wst_sym.expr.tree import Apply, Expr, Sym, equation, is_internal
+from wst_sym.problem.model import WantedFormula
+from wst_sym.problem.step_model import Derivation, Stage
+
+_READABLE = 70
+_MAX_SIZE = 5000
+_WORTH_A_NAME = 6  # by which a formula must get shorter
+
+
+class NoClosedForm(Exception):
+    def __init__(self, group: Group | None) -> None:
+        self.group, self.unknowns = group, group.unknowns if group else ()
+
+    def refusal(self, target: str) -> Refusal:
+        if not self.group:
+            return Refusal(f"The equations up to here do not determine {target}.", "Add an equation for it.")
+        lines, name = sorted({one.location.line for one in self.group.relations}), self.unknowns[0]
+        if len(self.unknowns) == 1 and len(forms := isolate(self.group.relations[0].equation, name)) > 1:
+            cause = f"{target} has no single closed form: line {lines[0]} gives {listed(map(source, forms), 'or')}."
+            return Refusal(cause, "Choose one with `require:`, or ask for a number.")
+        return Refusal(f"{target} has no single closed form from line {listed(lines)}.", "Ask for a number instead.")
+
+
+@dataclass(frozen=True)
+class _Solved:
+    group: Group
+    forms: Mapping[str, Expr]  # in the group's inputs
+    tags: Sequence[str] = ()
+    elimination: Elimination | None = None
+
+
+class SolvingThrough:
+    def __init__(self, names: Names) -> None:
+        self.names, self.assumptions = names, names.assumptions
+        self._tags = (f"({number})" for number in count(1))
+        self._coupled: dict[tuple[object, ...], _Solved] = {}  # so that a second formula need not eliminate again
+
+    def formula(
+        self, wanted: WantedFormula, name: str, route: Route, dependence: Dependence, results: Collection[str]
+    ) -> WantedFormula:
+        """`name` stands for the target in the equations. `results` are asked for as formulas too."""
+        if not any(name in group.unknowns for group in route.groups):
+            raise NoClosedForm(None)
+        steps = [self._solved(group, name, route) for group in route.groups]
+        variable = wanted.target.names[0] if isinstance(wanted.target, Apply) and wanted.target.names else ""
+        in_full = self._composed(steps, (), variable)
+        kept = self._abbreviations(steps, name, in_full, results, variable) - set(wanted.symbols or ())
+        if wanted.symbols is not None:
+            kept = set()
+        short = self._composed(steps, kept, variable) if kept else in_full
+        is_shorter = short[name].size + (_WORTH_A_NAME if variable else 0) < in_full[name].size
+        result = short[name] if is_shorter or len(short[name].names) < len(in_full[name].names) else in_full[name]
+        derivations = [one for step in steps for one in self._told(step, dependence, short, kept, route, name)]
+        target = {name: wanted.target}
+        return replace(
+            wanted,
+            result=equation(wanted.target, result),
+            in_full=equation(wanted.target, in_full[name]),
+            derivations=tuple(_with(one, target) for one in derivations),
+            eliminated=in_full,
+            abbreviations=tuple(sorted({*kept, *self.names.abbreviations})),
+            witnesses=tuple(
+                line.put(in_full)
+                for group in route.groups
+                for one in group.relations
+                for line in (one.equation, *one.proofs, *one.witnesses, equation(result, in_full[name]))
+            ),
+        )
+
+    def _solved(self, group: Group, target: str, route: Route) -> _Solved:
+        if len(group.unknowns) == 1:
+            (relation,), (name,) = group.relations, group.unknowns
+            form = solved_for(relation.equation, name, self.assumptions, relation.admits)
+            if form is None:
+                raise NoClosedForm(group)
+            return _Solved(group, {name: form})
+        key = *(relation.equation for relation in group.relations), frozenset(group.unknowns)
+        if key not in self._coupled:
+            used = _used_outside(group, route, target)
+            tagged = {next(self._tags): relation.equation for relation in group.relations}
+            elimination = eliminate(tagged, sorted(group.unknowns, key=lambda n: (n != target, n not in used)), self.assumptions, self._tags)
+            if elimination is None:
+                raise NoClosedForm(group)
+            self._coupled[key] = _Solved(group, elimination.forms, list(tagged), elimination)
+        return replace(self._coupled[key], group=group)
+
+    def _composed(self, steps: Sequence[_Solved], kept: Collection[str], variable: str) -> dict[str, Expr]:
+        """Each unknown in the symbols that remain, and in those that are `kept`."""
+        forms: dict[str, Expr] = {}
+        for step in steps:
+            values = {name: form for name, form in forms.items() if name not in kept}
+            for name, form in step.forms.items():
+                composed = form.substitute(values)
+                if composed.size > _MAX_SIZE:
+                    raise NoClosedForm(step.group)
+                forms[name] = form if composed == form or name in kept else self.assumptions.simplified(composed, variable)
+        return forms
+
+    def _abbreviations(
+        self, steps: Sequence[_Solved], target: str, in_full: Mapping[str, Expr], results: Collection[str], variable: str
+    ) -> set[str]:
+        """The derivation's own, a function's coefficients, and whatever else keeps the result readable."""
+        kept = {name for name in in_full if name in self.names.abbreviations and name != target}
+        free = [name for name in in_full if name not in {target, *self.names.constants} and not is_internal(name)]
+        if variable:
+            by_conditions = {name for step in steps for name in step.forms if any(r.written for r in step.group.relations)}
+            kept |= {name for name in free if name not in {*results, *by_conditions} and variable not in in_full[name].names}
+        while (size := self._composed(steps, kept, variable)[target].size if kept else in_full[target].size) > _READABLE:
+            rest = [name for name in free if name not in kept] or [name for name in in_full if name not in {target, *kept} and size > 3 * _READABLE]
+            if not rest:
+                break
+            kept.add(max(rest, key=lambda name: in_full[name].size))
+        return kept
+
+    def _told(
+        self, step: _Solved, dependence: Dependence, forms: Mapping[str, Expr], kept: Collection[str], route: Route, target: str
+    ) -> Iterator[Derivation]:
+        language, group = self.assumptions.problem.language, step.group
+        if step.elimination is None:
+            (relation,), ((name, form),) = group.relations, step.forms.items()
+            *before, own = shown(relation, dependence.around[relation], language)
+            is_own_step = not is_internal(name) or "(" in name
+            defines = name if name in kept else ""
+            if name in self.names.abbreviations and relation.derivations:
+                yield from before
+                return
+            yield from (replace(one, defines=defines) if defines and not relation.derivations else one for one in before)
+            lines = lines_of(relation.equation, equation(Sym(name), form), equation(Sym(name), forms[name]))
+            yield from [replace(own, defines=defines)] if is_own_step else []
+            yield from [Derivation((Stage(lines=lines),), defines=defines)] if len(lines) > 1 else []
+            return
+        for relation, tag in zip(group.relations, step.tags, strict=True):
+            yield from shown(relation, dependence.around[relation], language)
+            yield Derivation((Stage(lines=(relation.equation,), tag=tag),))
+        yield Derivation(tuple(step.elimination.stages))
+        used, afterwards = _used_outside(group, route, target), list(step.elimination.afterwards)
+        last = max((index + 1 for index, name in enumerate(afterwards) if name in used), default=0)
+        yield from (Derivation((step.elimination.afterwards[name],)) for name in afterwards[:last])
+        for name in (name for name in step.forms if name in used and forms[name] != step.forms[name]):
+            yield Derivation((Stage(lines=(equation(Sym(name), step.forms[name]), equation(Sym(name), forms[name]))),))
+
+
+def _used_outside(group: Group, route: Route, target: str) -> set[str]:
+    others = (relation for other in route.groups if other != group for relation in other.relations)
+    return {target, *(name for relation in others for name in relation.equation.names)}
+
+
+def _with(derivation: Derivation, values: Mapping[str, Expr]) -> Derivation:
+    """With a function's name in place of its stand-in."""
+    stages = (
+        replace(
+            stage,
+            lines=tuple(line.put(values) for line in stage.lines),
+            fillers=tuple(one.substitute(values) if isinstance(one, Expr) else one for one in stage.fillers),
+        )
+        for stage in derivation.stages
+    )
+    return replace(derivation, stages=tuple(stages))

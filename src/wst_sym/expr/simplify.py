@@ -1,0 +1,193 @@
+"""The form of a derived formula that a lecturer would write. SymPy offers a few, and `legibility` chooses."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import lru_cache
+
+from wst_sym.errors import Refusal
+from wst_sym.expr.algebra import Product, add, base_and_exponent, rational, terms, tidied
+from wst_sym.expr.bounded import bounded
+from wst_sym.expr.legibility import difference_in, effort, with_gathered_roots
+from wst_sym.expr.sympy_bridge import SymPyExpr, from_sympy, is_opaque, to_sympy
+from wst_sym.expr.tree import INFINITY, Add, Call, Expr, Neg, Num, Piecewise, Pow, Sym
+
+_BUDGET = 1_500_000
+_MAX_SIZE = 900
+_MAX_TERMS = 120
+
+
+@lru_cache(maxsize=4096)
+def simplified(expr: Expr, signed: frozenset[str] = frozenset(), variable: str = "") -> Expr:
+    """Symbols count as positive, except those in `signed`. Terms are collected by what holds `variable`."""
+    if isinstance(expr, Piecewise):
+        return Piecewise(tuple(p if i % 2 else simplified(p, signed, variable) for i, p in enumerate(expr.args)))
+    expr = tidied(expr)
+    if expr.size > _MAX_SIZE or INFINITY in expr.outer_nodes() or _is_plain(expr):
+        return expr
+    differences = set(filter(None, map(difference_in, expr.walk())))
+    forms = [expr]
+    for keeps_differences in (True, False)[: 1 + bool(differences)]:
+        with suppress(Refusal, ArithmeticError):
+            _Rewriting(expr, signed, variable, keeps_differences, differences).offer_to(forms)
+    # A form that has lost a symbol wins, as that symbol then needs no value.
+    return min(forms, key=lambda form: (len(form.names), effort(form, differences)))
+
+
+def _is_plain(expr: Expr) -> bool:
+    """No symbol stands twice and no number could be worked out, so there is nothing to gain."""
+    nodes = list(expr.outer_nodes())
+    names = [node.name for node in nodes if isinstance(node, Sym)]
+    numbers = sum(isinstance(node, Num) for node in nodes)
+    is_raised = any(base_and_exponent(node)[0].children and base_and_exponent(node)[1] != 1 for node in nodes)
+    return len(names) == len(set(names)) and numbers < 2 and not is_raised
+
+
+class _Rewriting:
+    """One trip through SymPy, with stand-ins for what must stay whole."""
+
+    def __init__(
+        self, expr: Expr, signed: frozenset[str], variable: str, keeps: bool, differences: set[frozenset[str]]
+    ) -> None:
+        self.expr, self.signed, self.variable = expr, set(signed), variable
+        self.keeps_differences, self.differences = keeps, differences
+        self.decimals = {node.value: node for node in expr.walk() if isinstance(node, Num) and "." in node.text}
+        self.rooted = set(_under_roots(expr))
+        self.stand_ins: dict[Expr, str] = {}
+        self.frozen = self._frozen(expr)
+
+    def _frozen(self, node: Expr) -> Expr:
+        is_difference = self.keeps_differences and difference_in(node) and self.variable not in node.names
+        if not is_opaque(node) and not is_difference:
+            return node.map(self._frozen)
+        turned = add(Neg((node,)))
+        if is_difference and node not in self.rooted and (turned in self.stand_ins or turned in self.rooted):
+            return Neg((self._stand_in(turned),))
+        return self._stand_in(node)
+
+    def _stand_in(self, node: Expr) -> Sym:
+        name = self.stand_ins.setdefault(node, f"#{len(self.stand_ins)}")
+        if node not in self.rooted:
+            self.signed.add(name)
+        return Sym(name)
+
+    def tree(self, form: SymPyExpr) -> Expr:
+        found = with_gathered_roots(from_sympy(form, self.frozen.names))
+        return self._as_typed(found.substitute({name: node for node, name in self.stand_ins.items()}))
+
+    def _as_typed(self, node: Expr) -> Expr:
+        """Decimals as the author wrote them, and in a sum the lone symbol first."""
+        if not node.names and (value := rational(node)) in self.decimals:
+            return self.decimals[value]
+        if is_opaque(node):
+            return node
+        node = node.map(self._as_typed)
+        if isinstance(node, Neg) and isinstance(node.args[0], Add):
+            return add(node)
+        if isinstance(node, Add):
+            return add(*sorted(terms(node), key=lambda term: (bool(term.children), self.variable in term.names)))
+        return node
+
+    def offer_to(self, forms: list[Expr]) -> None:
+        import sympy
+
+        real = {sympy.Symbol(name, positive=True): sympy.Symbol(name, real=True) for name in self.signed}
+        with sympy.evaluate(False):
+            unevaluated = to_sympy(self.frozen, positive=True).xreplace(real)
+        start = unevaluated.doit()
+        if not start.has(sympy.zoo, sympy.nan, sympy.I):
+            forms.append(self.tree(start))
+            if (best := bounded(lambda: self._best(start), _BUDGET)) is not None:
+                forms.append(self.tree(best))
+
+    def _cost(self, form: SymPyExpr) -> tuple[int, float]:
+        tree = self.tree(form)
+        return len(tree.names), effort(tree, self.differences)
+
+    def _best(self, form: SymPyExpr) -> SymPyExpr:
+        import sympy
+
+        if not form.args:
+            return form
+        form = form.func(*map(self._best, form.args))
+        if not (form.is_Add or form.is_Mul) or (form.is_Mul and not form.has(sympy.Add, sympy.Function)):
+            return form
+        return min(dict.fromkeys(map(_with_tanh, self._candidates(form))), key=self._cost)
+
+    def _candidates(self, form: SymPyExpr) -> Iterator[SymPyExpr]:
+        import sympy
+
+        yield form
+        if form.has(sympy.exp):
+            yield sympy.powsimp(form, combine="exp")
+        if not any(factor.as_base_exp()[0].is_Add for factor in sympy.Mul.make_args(form)):
+            return
+        yield from _with_functions_whole(form, self._regrouped)
+
+    def _regrouped(self, form: SymPyExpr, varying: set[SymPyExpr]) -> Iterator[SymPyExpr]:
+        """As one fraction, multiplied out, with its lone symbols apart, and collected by what varies."""
+        import sympy
+
+        yield from _fractions(form)
+        spread = sympy.expand_mul(sympy.expand_multinomial(form, deep=False), deep=False)
+        summands = sympy.Add.make_args(spread)
+        if not 1 < len(summands) <= _MAX_TERMS:
+            return
+        yield spread
+        lone = sympy.Add(*(term for term in summands if term.is_Symbol))
+        yield from (lone + rest for rest in _fractions(spread - lone) if lone != 0)
+        varying |= {symbol for symbol in form.free_symbols if symbol.name == self.variable}
+        groups: dict[SymPyExpr, SymPyExpr] = {}
+        for term in summands if varying else ():
+            constant, function = term.as_independent(*varying, as_Add=False)
+            groups[function] = groups.get(function, 0) + constant
+        if 1 < len(groups) < len(summands):
+            shortest = (min(_fractions(factor), key=sympy.count_ops) for factor in groups.values())
+            yield sympy.Add(*map(sympy.Mul, shortest, groups))
+
+
+def _with_functions_whole(
+    form: SymPyExpr, rewrite: Callable[[SymPyExpr, set[SymPyExpr]], Iterator[SymPyExpr]]
+) -> Iterator[SymPyExpr]:
+    """SymPy's polynomials would multiply out arguments, and turn exp(-x) into 1/exp(x)."""
+    import sympy
+
+    roots = (power for power in form.atoms(sympy.Pow) if not power.exp.is_Integer and not power.base.is_Atom)
+    functions = sorted({*form.atoms(sympy.Function), *roots}, key=sympy.default_sort_key)
+    stand_ins = {function: sympy.Symbol(f"#f{index}") for index, function in enumerate(functions)}
+    back = {symbol: function for function, symbol in stand_ins.items()}
+    for found in rewrite(form.xreplace(stand_ins), set(back)):
+        yield found.xreplace(back)
+
+
+def _fractions(form: SymPyExpr) -> Iterator[SymPyExpr]:
+    import sympy
+
+    yield sympy.factor_terms(form)
+    together = sympy.together(form)
+    above, below = (sympy.expand(side) for side in sympy.fraction(together))
+    if len(above.args) + len(below.args) <= _MAX_TERMS:
+        yield sympy.factor_terms(above) / sympy.factor_terms(below)
+        yield sympy.factor(together)
+
+
+def _with_tanh(form: SymPyExpr) -> SymPyExpr:
+    import sympy
+
+    if not form.is_Mul or not form.has(sympy.sinh, sympy.sin):
+        return form
+    powers = form.as_powers_dict()
+    for odd, even, ratio in ((sympy.sinh, sympy.cosh, sympy.tanh), (sympy.sin, sympy.cos, sympy.tan)):
+        for base, exponent in list(powers.items()):
+            if isinstance(base, odd) and powers.get(even(*base.args)) == -exponent:
+                form *= (ratio(*base.args) * even(*base.args) / base) ** exponent
+    return form
+
+
+def _under_roots(expr: Expr) -> Iterator[Expr]:
+    """The factors that stand under a root as they are, and so cannot be negative."""
+    for node in expr.walk():
+        is_root = isinstance(node, Call) and node.function in ("sqrt", "root")
+        if is_root or (isinstance(node, Pow) and base_and_exponent(node)[1].denominator > 1):
+            product = Product.of(node.children[0])
+            sums = [factor for factor in (*product.above, *product.below) if isinstance(factor, Add)]
+            yield from sums if len(sums) == 1 and not product.negative else ()
