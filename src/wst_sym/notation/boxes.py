@@ -98,6 +98,13 @@ class Framed(Box):
 
 
 @dataclass(frozen=True)
+class Cases(Box):
+    """A left brace before rows of a value and its condition."""
+
+    rows: tuple[tuple[Box, Box], ...]
+
+
+@dataclass(frozen=True)
 class Placeholder(Box):
     """`{{ d }}`, `{{ d.value }}` or `{{ d.symbol }}`; filled in before printing."""
 
@@ -119,6 +126,8 @@ def joined(separator: Box, items: list[Box]) -> Box:
 
 
 def inner_boxes(box: Box) -> list[Box]:
+    if isinstance(box, Cases):
+        return [cell for cells in box.rows for cell in cells]
     return list(box.items) if isinstance(box, Row) else [part for part in vars(box).values() if isinstance(part, Box)]
 
 

@@ -11,6 +11,7 @@ LINE_WIDTH = 39.6
 
 _WIDE_IN_TEXT = 10
 _UNBROKEN_IN_TEXT = 28
+_BRACE_AND_GAP = 2.2
 
 _SCALE = (1.0, 1.0, 0.78, 0.67)  # display, text, script, script of a script
 _AROUND = {"binary": 4 / 9, "relation": 5 / 9, "punctuation": 1 / 6, "large": 1 / 6, "plain": 0.0}
@@ -63,6 +64,9 @@ def width(box: Box, level: int = 0) -> float:
             return width(box.base, level)
         case boxes.Framed():
             return width(box.body) + 0.7
+        case boxes.Cases():
+            columns = zip(*box.rows, strict=True)
+            return sum(max(width(cell, max(level, 1)) for cell in column) for column in columns) + _BRACE_AND_GAP
     raise TypeError(box)
 
 
@@ -83,6 +87,8 @@ def tallness(box: Box) -> int:
     """0 for what fits between plain brackets, 2 for a full fraction, 1 in between."""
     if isinstance(box, boxes.Fraction):
         return 1 if box.size == "small" else 2
+    if isinstance(box, boxes.Cases):
+        return 2
     if isinstance(box, boxes.Scripts):
         return max(tallness(box.base), int(box.sup is not None))
     if isinstance(box, boxes.Sign):

@@ -4,7 +4,22 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 
-from wst_sym.expr.tree import ONE, Add, Binding, Branch, Equation, Expr, Integral, Mul, Neg, Series, Sym, equation
+from wst_sym.expr.tree import (
+    ONE,
+    Add,
+    Binding,
+    Both,
+    Branch,
+    Comparison,
+    Equation,
+    Expr,
+    Integral,
+    Mul,
+    Neg,
+    Series,
+    Sym,
+    equation,
+)
 from wst_sym.notation.names import name_box
 from wst_sym.render.layout import PIECE_WIDTH, room_beside, widest_piece
 from wst_sym.render.lines import Abbreviation, Calculation, Line, SeriesTerms, Statement
@@ -15,12 +30,15 @@ _MAX_CANDIDATES = 40
 
 def split_wide_lines(lines: Sequence[Line], typesetter: Typesetter) -> list[Line]:
     """One factor off each line that is too wide; the caller repeats this until nothing changes."""
-    return [piece for line in lines for piece in _Splitter(typesetter).split(line)]
+    # A symbol without a value is known from its lines alone.
+    names = {name for line in lines if isinstance(line, Statement) for name in line.equation.names}
+    splitter = _Splitter(typesetter, names)
+    return [piece for line in lines for piece in splitter.split(line)]
 
 
 class _Splitter:
-    def __init__(self, typesetter: Typesetter) -> None:
-        self.typesetter = typesetter
+    def __init__(self, typesetter: Typesetter, names_in_use: set[str]) -> None:
+        self.typesetter, self.names_in_use = typesetter, names_in_use
 
     def symbolic_width(self, expr: Expr) -> float:
         sides = expr.args if isinstance(expr, Equation) else (expr,)
@@ -65,7 +83,9 @@ class _Splitter:
         return [*lines, replace(line, form=form, law=None, via=None, follows=True, with_symbols=False)]
 
     def numeric_statement(self, line: Statement, unknowns: tuple[str, ...]) -> list[Line]:
-        """Where the numbers do not fit, the equation in symbols above it has to do."""
+        """Where the numbers are missing or do not fit, the equation in symbols above it has to do."""
+        if not self.typesetter.readings.values.keys() >= set(line.equation.names):
+            return []
         sides = (self.typesetter.numbers(side, None, unknowns) for side in line.equation.args)
         return [line] if max(map(widest_piece, sides)) <= PIECE_WIDTH else []
 
@@ -93,9 +113,10 @@ class _Splitter:
 
     def free_name(self) -> str:
         typesetter = self.typesetter
-        taken = {typesetter.symbol(name) for name in typesetter.readings.facts}
-        return next(f"K_{index}" for index in count(1) if name_box(f"K_{index}") not in taken
-                    and f"K_{index}" not in typesetter.readings.facts)  # fmt: skip
+        names = {*typesetter.readings.facts, *typesetter.solution.plan.problem.symbols, *self.names_in_use}
+        taken = set(map(typesetter.symbol, names))
+        candidates = (f"K_{index}" for index in count(1))
+        return next(name for name in candidates if name not in names and name_box(name) not in taken)
 
     def define(self, name: str, factor: Expr) -> None:
         self.typesetter.own_boxes[name] = name_box(name)
@@ -106,7 +127,7 @@ def _options(expr: Expr, name: Sym) -> Iterator[tuple[Expr, Expr]]:
     """Each part that is worth a name, with the formula that remains."""
     sides = expr.args if isinstance(expr, Equation) else ()
     for node in dict.fromkeys(expr.outer_nodes()):
-        if isinstance(node, Branch) and not isinstance(node, Neg) and node.names:
+        if isinstance(node, Branch) and not isinstance(node, Neg | Comparison | Both) and node.names:
             if node is not expr and node not in sides and node.size > 2 and expr != Neg((node,)):
                 yield node, expr.swap(node, name)
             if isinstance(node, Mul) and len(node.args) > 3:

@@ -68,7 +68,16 @@ def latex_math(box: Box) -> str:
             return f"\\{'overline' if is_wide else box.kind}{{{latex_math(box.base)}}}"
         case boxes.Framed():
             return rf"\boxed{{{latex_math(box.body)}}}"
+        case boxes.Cases():
+            return _cases(box)
     raise TypeError(box)
+
+
+def _cases(box: boxes.Cases) -> str:
+    # Full fractions would touch each other.
+    gap = "2ex" if any(tallness(cell) == 2 for cell in boxes.inner_boxes(box)) else "0pt"
+    rows = (f"{latex_math(value)} & {latex_math(condition)}" for value, condition in box.rows)
+    return r"\begin{cases} " + rf" \\[{gap}] ".join(rows) + r" \end{cases}"
 
 
 def _letters(box: boxes.Letters) -> str:

@@ -42,6 +42,9 @@ def plain_math(box: Box) -> str:
             return _grouped(box.base) + ACCENTS[box.kind]
         case boxes.Framed():
             return f"[ {plain_math(box.body)} ]"
+        case boxes.Cases():
+            rows = (", ".join(filter(None, (plain_math(cell).strip() for cell in cells))) for cells in box.rows)
+            return "{" + "; ".join(rows) + "}"
     raise TypeError(box)
 
 

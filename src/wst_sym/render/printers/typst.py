@@ -65,6 +65,9 @@ def typst_math(box: Box) -> str:
             )
         case boxes.Framed():
             return f"framed({typst_math(box.body)})"
+        case boxes.Cases():
+            rows = (f"{typst_math(value)} & quad {typst_math(condition)}" for value, condition in box.rows)
+            return f"cases(gap: #0.5em, {', '.join(rows)})"
     raise TypeError(box)
 
 
