@@ -6,15 +6,17 @@ from functools import cache, cached_property
 
 from wst_sym.derive.collect import linear_row
 from wst_sym.derive.isolate import has_endless_roots, isolate
+from wst_sym.derive.neaten import neatened
 from wst_sym.derive.structure import Group
 from wst_sym.expr.algebra import tidied
-from wst_sym.expr.tree import Equation, Expr, Neg, Sym, equation
+from wst_sym.expr.tree import ZERO, Call, Equation, Expr, Neg, Sym, equation
 from wst_sym.problem.step_model import Relation
 
 _MAX_ELIMINATED = 8
 _MAX_COMBINED_SIZE = 70
 _MAX_CLOSED_SIZE = 55
 _SHORT_FORM = 14
+_NESTING_COST = 8
 _MAX_TEARINGS = 3
 _MAX_TEAR_CANDIDATES = 24
 
@@ -24,6 +26,10 @@ class Assignment:
     relation: Relation
     unknown: str
     form: Expr
+
+    def cancels_one_of(self, unknowns: Collection[str]) -> bool:
+        kept = {self.unknown, *self.form.names}
+        return any(name in unknowns and name not in kept for name in self.relation.equation.names)
 
 
 @dataclass(frozen=True)
@@ -43,6 +49,11 @@ class ClosedForm:
     combined: Equation
     forms: tuple[Expr, ...]
     is_complete: bool
+
+    @property
+    def cancelled(self) -> tuple[str, ...]:
+        """The other unknowns, if they cancel out of one equation, so that nothing had to be put in."""
+        return tuple(step.unknown for step in self.tearing.chain if step.unknown in self.combined.names)
 
 
 LinearRow = tuple[dict[str, Expr], Expr]
@@ -73,7 +84,8 @@ def plan_block(group: Group, never_negative: Collection[str], preference: Callab
     @cache
     def single_form(relation: Relation, name: str) -> Expr | None:
         found = () if has_endless_roots(relation.equation, name) else forms(relation, name)
-        return found[0] if len(found) == 1 else None
+        # x f(y) = 0 gives x = 0, but it is the other factor that the equation is about.
+        return found[0] if len(found) == 1 and found[0] != ZERO else None
 
     if len(group.unknowns) == 1:
         (relation,), (name,) = group.relations, group.unknowns
@@ -88,7 +100,8 @@ def plan_block(group: Group, never_negative: Collection[str], preference: Callab
         return Block(group.relations, group.unknowns, None, linear, ())
     tearings = _tearings(group, single_form, preference)
     options = [option for tearing in tearings for option in _eliminations(tearing, single_form, never_negative)]
-    closed = min(options, key=_effort, default=None)
+    options += [option for tearing in tearings if (option := _by_cancelling(tearing, single_form))]
+    closed = min(_without_lost_roots(options), key=_effort, default=None)
     return Block(group.relations, group.unknowns, closed, linear, tuple(tearings[:_MAX_TEARINGS]))
 
 
@@ -103,8 +116,8 @@ def _tear(group: Group, tears: tuple[str, ...], single_form: SingleForm) -> Tear
         ready = [(r, names[0]) for r in waiting if len(names := [n for n in r.equation.names if n in missing]) == 1]
         defined = [pair for pair in ready if pair[0].equation.definition_of(pair[1])][:1]
         options = [Assignment(*pair, form) for pair in defined or ready if (form := single_form(*pair))]
-        # A rearrangement that subtracts can lose digits, so one that only multiplies goes first.
-        step = min(options, key=lambda option: option.form.has(Neg), default=None)
+        # Cancelling an unknown can lose a root and subtracting can lose digits, so other rearrangements go first.
+        step = min(options, key=lambda one: (one.cancels_one_of(group.unknowns), one.form.has(Neg)), default=None)
         if step is None:
             return Tearing(tears, tuple(chain), tuple(waiting))
         chain.append(step)
@@ -125,15 +138,52 @@ def _tearings(group: Group, single_form: SingleForm, preference: Callable[[str],
         best = max(tried, key=lambda tearing: len(tearing.chain))
 
 
+def _without_lost_roots(options: list[ClosedForm]) -> list[ClosedForm]:
+    """Cancelling an unknown factor loses the root at which it vanishes, so a route that finds more goes first."""
+    careful = [option for option in options if not _cancels_an_unknown(option)]
+    return careful if any(len(option.forms) > 1 for option in careful) else options
+
+
+def _cancels_an_unknown(option: ClosedForm) -> bool:
+    chain = option.tearing.chain
+    unknowns = {*option.tearing.tears, *(step.unknown for step in chain)}
+    return bool(option.cancelled) or any(step.cancels_one_of(unknowns) for step in chain)
+
+
 def _effort(option: ClosedForm) -> tuple[int, int]:
     """How much there is to read. Long rearrangements of the other equations count too."""
     chain = option.tearing.chain
     rearranged = (step.form.size for step in chain if not step.relation.equation.definition_of(step.unknown))
-    return option.forms[0].size + sum(size for size in rearranged if size > _SHORT_FORM), option.combined.size
+    own = option.forms[0].size + _NESTING_COST * _nestings(option.forms[0])
+    return own + sum(size for size in rearranged if size > _SHORT_FORM), option.combined.size
+
+
+def _nestings(form: Expr) -> int:
+    """The functions inside functions."""
+    return sum(node.args[0].has(Call) for node in form.walk() if isinstance(node, Call))
+
+
+def _without_common_root(left: Expr, right: Expr) -> Equation:
+    """Two expressions for one temperature are compared in their fourth powers."""
+    is_root = isinstance(left, Call) and left.function in ("sqrt", "root")
+    if is_root and right.children and left.with_children((right.children[0], *left.children[1:])) == right:
+        return equation(left.children[0], right.children[0])
+    return equation(left, right)
 
 
 def _rearrangements(tearing: Tearing) -> int:
     return sum(step.relation.equation.definition_of(step.unknown) is None for step in tearing.chain)
+
+
+def _by_cancelling(tearing: Tearing, single_form: SingleForm) -> ClosedForm | None:
+    """The last equation alone, if the other unknowns cancel out of it."""
+    if len(tearing.tears) > 1:
+        return None
+    (tear,), (last,) = tearing.tears, tearing.residuals
+    form = single_form(last, tear)
+    if not form or any(step.unknown in form.names for step in tearing.chain):
+        return None
+    return ClosedForm(tearing, last.equation, (form,), is_complete=True)
 
 
 def _eliminations(tearing: Tearing, single_form: SingleForm, never_negative: Collection[str]) -> list[ClosedForm]:
@@ -142,15 +192,16 @@ def _eliminations(tearing: Tearing, single_form: SingleForm, never_negative: Col
         return []
     (tear,), (last,) = tearing.tears, tearing.residuals
     values: dict[str, Expr] = {}
+    typed = [last.equation, *(step.relation.equation for step in tearing.chain)]
     for step in tearing.chain:
-        values[step.unknown] = step.form.substitute(values)
+        values[step.unknown] = tidied(step.form.substitute(values))
         if values[step.unknown].size > _MAX_COMBINED_SIZE:
             return []
     solved = (equation(Sym(name), form) for name in values if name in last.equation.names
               if (form := single_form(last, name)))  # fmt: skip
     options = []
     for variant in (last.equation, *solved):
-        combined = equation(*(tidied(side.substitute(values)) for side in variant.args))
+        combined = _without_common_root(*(neatened(tidied(side.substitute(values)), *typed) for side in variant.args))
         if combined.size <= _MAX_COMBINED_SIZE and not has_endless_roots(combined, tear):
             forms = isolate(combined, tear, tear in never_negative)
             if forms and forms[0].size <= _MAX_CLOSED_SIZE:

@@ -6,8 +6,8 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from fractions import Fraction
 
-from wst_sym.expr.algebra import Product, add, base_and_exponent, factored, power, rational, terms
-from wst_sym.expr.tree import Add, Call, Div, Equation, Expr, Mul, Neg, Pow, Sym
+from wst_sym.expr.algebra import Product, add, base_and_exponent, factored, number, power, rational, terms
+from wst_sym.expr.tree import Add, Call, Div, Equation, Expr, Mul, Neg, Num, Pow, Sym
 
 MAX_TERMS = 80
 MAX_ROUNDS = 8
@@ -30,10 +30,10 @@ class Monomial:
 
 def monomials(equation: Equation, unknowns: Collection[str]) -> list[Monomial]:
     """Left side minus right side."""
-    return [_monomial(term, unknowns) for term in terms(Add((equation.left, Neg((equation.right,)))))]
+    return [monomial(term, unknowns) for term in terms(Add((equation.left, Neg((equation.right,)))))]
 
 
-def _monomial(term: Expr, unknowns: Collection[str]) -> Monomial:
+def monomial(term: Expr, unknowns: Collection[str]) -> Monomial:
     product = Product.of(term)
     result = Monomial(Product(product.negative), {})
     for side, factors in ((1, product.above), (-1, product.below)):
@@ -52,7 +52,7 @@ def _raised(factor: Expr, outer: Fraction, unknowns: Collection[str]) -> Monomia
     exponent *= outer
     if base is factor or not isinstance(base, Mul | Div | Pow | Call):
         return Monomial(Product(), {base: exponent})
-    inner = _monomial(base, unknowns)
+    inner = monomial(base, unknowns)
     if exponent.denominator > 1 and any(p % 2 == 0 for p in inner.powers.values()):
         return Monomial(Product(), {base: exponent})  # the root of x^2 is not x
     coefficient = Product.of(power(inner.coefficient.expr(), exponent))
@@ -88,7 +88,7 @@ def expanded(summands: list[Monomial], unknowns: Collection[str]) -> list[Monomi
         for base, exponent in sums.items():
             changed = True
             for _ in range(int(exponent)):
-                pieces = [piece * _monomial(term, unknowns) for piece in pieces for term in terms(base)]
+                pieces = [piece * monomial(term, unknowns) for piece in pieces for term in terms(base)]
                 if len(pieces) + len(result) > MAX_TERMS:
                     return None
         result += pieces
@@ -97,7 +97,33 @@ def expanded(summands: list[Monomial], unknowns: Collection[str]) -> list[Monomi
 
 def total(summands: list[Monomial], negated: bool = False) -> Expr:
     """The sum of the coefficients."""
-    return factored(add(*((Product(negated) * summand.coefficient).expr(absorb_sign=False) for summand in summands)))
+    signed = ((Product(negated) * summand.coefficient).expr(absorb_sign=False) for summand in summands)
+    return factored(like_terms_added(add(*signed)))
+
+
+def like_terms_added(total: Expr) -> Expr:
+    """a b/2 + c + 2 b a as 5 a b/2 + c."""
+    groups: dict[tuple[frozenset[Expr], ...], list[tuple[Fraction, Product]]] = {}
+    for term in terms(total):
+        amount, rest = _number_and_rest(term)
+        groups.setdefault((frozenset(rest.above), frozenset(rest.below)), []).append((amount, rest))
+    if len(groups) == len(terms(total)):
+        return total
+    sums = (Product.of(number(sum(amount for amount, _ in group))) * group[0][1] for group in groups.values())
+    return add(*(product.expr(absorb_sign=False) for product in sums))
+
+
+def _number_and_rest(term: Expr) -> tuple[Fraction, Product]:
+    product = Product.of(term).cancelled()
+    amount = Fraction(-1 if product.negative else 1)
+    rest: dict[int, list[Expr]] = {1: [], -1: []}
+    for side, factors in ((1, product.above), (-1, product.below)):
+        for factor in factors:
+            if isinstance(factor, Num) and factor.value:
+                amount *= factor.value**side
+            else:
+                rest[side].append(factor)
+    return amount, Product(False, tuple(rest[1]), tuple(rest[-1]))
 
 
 def linear_row(equation: Equation, unknowns: Collection[str]) -> tuple[dict[str, Expr], Expr] | None:

@@ -1,12 +1,16 @@
 """Solving one equation for one symbol, in the form a person would write.
 
-The tree is inverted from the outside in; where the symbol occurs more than once, its powers are collected.
+The tree is inverted from the outside in; where the symbol occurs more than once, its powers are collected,
+exponentials and logarithms are joined, or a repeated bracket is solved for first.
 The forms are candidates: evaluation puts each back into the equation.
 """
 
+from contextlib import suppress
 from fractions import Fraction
 
 from wst_sym.derive.collect import MAX_ROUNDS, Monomial, divided, expanded, lowest_powers, monomials, total
+from wst_sym.derive.logarithms import exponentials_undone, ln, logarithms_joined, with_one_logarithm
+from wst_sym.derive.neaten import neatened
 from wst_sym.expr.algebra import Product, add, div, mul, neg, number, power, rational, sub, terms
 from wst_sym.expr.functions import FUNCTIONS
 from wst_sym.expr.tree import (
@@ -27,6 +31,7 @@ from wst_sym.expr.tree import (
     Pow,
     Sym,
     equation,
+    local,
 )
 
 _MAX_DEPTH = 40
@@ -42,9 +47,10 @@ def isolate(relation: Equation, name: str, never_negative: bool = False) -> tupl
     if definition := relation.definition_of(name):
         return (definition,)
     try:
-        forms = tuple(dict.fromkeys(_Isolator(name, never_negative).solve(relation.left, relation.right, 0)))
+        found = _Isolator(name, never_negative).solve(relation.left, relation.right, 0)
     except _NoClosedForm:
         return ()
+    forms = tuple(dict.fromkeys(neatened(form, relation) for form in found))
     readable = len(forms) <= _MAX_FORMS and all(form.size <= max(45, 2 * relation.size) for form in forms)
     return forms if readable else ()
 
@@ -70,7 +76,29 @@ class _Isolator:
         if left == Sym(self.name) and not self.holds(right):
             return [right]
         pairs = None if self.holds(right) else self.peeled(left, right)
-        return [form for pair in pairs or self.collected(left, right) for form in self.solve(*pair, depth=depth + 1)]
+        pairs = pairs or self.brought_together(equation(left, right), depth)
+        return [form for pair in pairs for form in self.solve(*pair, depth=depth + 1)]
+
+    def brought_together(self, relation: Equation, depth: int) -> list[tuple[Expr, Expr]]:
+        """Simpler equations for a symbol that occurs several times."""
+        with suppress(_NoClosedForm):
+            return self.collected(*relation.args)
+        if (rewritten := with_one_logarithm(relation, self.name)) != relation:
+            with suppress(_NoClosedForm):
+                return self.collected(*rewritten.children)
+        return self.bracket_values(relation, depth)
+
+    def bracket_values(self, relation: Equation, depth: int) -> list[tuple[Expr, Expr]]:
+        """What a bracket equals that holds every occurrence of the symbol, with either sign."""
+        stand_in = local(f"bracket{depth}")
+        for bracket in dict.fromkeys(node for node in relation.outer_nodes() if isinstance(node, Add)):
+            if 0 < bracket.count(self.name) < relation.count(self.name):
+                outer = relation.swap(bracket, Sym(stand_in)).swap(add(Neg((bracket,))), Neg((Sym(stand_in),)))
+                if not self.holds(outer):
+                    left, right = outer.children
+                    values = _Isolator(stand_in, never_negative=False).solve(left, right, depth + 1)
+                    return [(bracket, value) for value in values]
+        raise _NoClosedForm
 
     def peeled(self, left: Expr, right: Expr) -> list[tuple[Expr, Expr]] | None:
         """The outermost operation undone, if only one of its operands holds the symbol."""
@@ -91,7 +119,7 @@ class _Isolator:
             case Pow(args=(base, exponent)) if self.holds(base):
                 return [(base, root) for root in self.roots(base, exponent, right)]
             case Pow(args=(base, exponent)):
-                return [(exponent, _call("log10", right) if base == number(10) else div(_ln(right), _ln(base)))]
+                return [(exponent, _call("log10", right) if base == number(10) else div(ln(right), ln(base)))]
             case Call() if self.holds(left.args[0]):
                 return [(left.args[0], value) for value in _inverses(left, right)]
         raise _NoClosedForm
@@ -134,6 +162,8 @@ class _Isolator:
             bases = list(lowest_powers(summands))
             if len(bases) == 1 and (pairs := _polynomial_roots(summands, bases[0])):
                 return pairs + zeros
+            if len(bases) > 1 and (pair := _joined(summands, self.name)):
+                return [pair, *zeros]
             if not bases and summands and zeros:
                 return zeros
             summands = expanded(summands, {self.name})
@@ -142,6 +172,23 @@ class _Isolator:
 
 def _without_cancelling(summands: list[Monomial]) -> list[Monomial]:
     return [one for one in summands if total([other for other in summands if other.powers == one.powers]) != ZERO]
+
+
+def _joined(summands: list[Monomial], name: str) -> tuple[Expr, Expr] | None:
+    """An equation with one exponential or logarithm in place of several."""
+    groups: dict[frozenset[tuple[Expr, Fraction]], list[Monomial]] = {}
+    for summand in summands:
+        groups.setdefault(frozenset(summand.powers.items()), []).append(summand)
+    if len(groups) == 2:
+        first, second = sorted(groups.values(), key=lambda group: not group[0].powers)
+        (ratio,) = divided(first[:1], second[0].powers)
+        if pair := exponentials_undone(ratio.powers, div(total(second, negated=True), total(first)), name):
+            return pair
+    constant = groups.pop(frozenset(), [])
+    if any(list(group[0].powers.values()) != [1] for group in groups.values()):
+        return None
+    coefficients = {base: total(group) for group in groups.values() for base in group[0].powers}
+    return logarithms_joined(coefficients, total(constant, negated=True))
 
 
 def _polynomial_roots(summands: list[Monomial], base: Expr) -> list[tuple[Expr, Expr]]:
@@ -168,10 +215,6 @@ def _polynomial_roots(summands: list[Monomial], base: Expr) -> list[tuple[Expr, 
 
 def _call(function: str, argument: Expr) -> Expr:
     return Call((argument,), function)
-
-
-def _ln(argument: Expr) -> Expr:
-    return _call("ln", argument)
 
 
 def _inverses(call: Call, value: Expr) -> list[Expr]:
