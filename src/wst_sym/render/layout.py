@@ -1,11 +1,28 @@
-"""Breaking chains of equalities into rows that fit the line: first at `=`, then at `+` or `-`."""
+"""Breaking chains of equalities into rows that fit the line: first at `=`, then at `+` or `-`, then at a dot."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import groupby
 
-from wst_sym.notation.boxes import EQUALS, MINUS, PLUS, QUAD, Box, Row, Sign, Words, row
+from wst_sym.notation.boxes import (
+    EQUALS,
+    MINUS,
+    PLUS,
+    QUAD,
+    THIN,
+    TIMES,
+    Box,
+    Digits,
+    Fenced,
+    Letters,
+    Root,
+    Row,
+    Scripts,
+    Sign,
+    Words,
+    row,
+)
 from wst_sym.notation.signs import SIGNS
 from wst_sym.render.document import MathBlock
 from wst_sym.render.metrics import LINE_WIDTH, width
@@ -14,6 +31,8 @@ from wst_sym.render.metrics import LINE_WIDTH, width
 ALIGNED_LEFT = 8.0
 # What an unbreakable piece may measure, beside the widest aligned left side and its sign.
 PIECE_WIDTH = LINE_WIDTH - ALIGNED_LEFT - 1.4
+
+_DIFFERENTIALS = (Letters("d", "upright"), Letters("d"))
 
 
 def room_beside(symbol: Box) -> float:
@@ -53,9 +72,35 @@ def pieces(box: Box, at: tuple[Box, ...] = (PLUS, MINUS)) -> list[Box]:
     return [row(*items) for items in cut]
 
 
+def _factors(term: Box) -> list[Box]:
+    """A product cut between its factors; each but the first starts with a dot."""
+    items = term.items if isinstance(term, Row) else (term,)
+    cut: list[list[Box]] = [[]]
+    for index, item in enumerate(items):
+        if 0 < index < len(items) - 1 and _multiplies(*items[index - 1 : index + 2]):
+            cut.append([TIMES])
+        else:
+            cut[-1].append(item)
+    return [row(*factor) for factor in cut]
+
+
+def _multiplies(before: Box, joint: Box, after: Box) -> bool:
+    """A number keeps its power of ten and its unit, and an integrand its differential."""
+    if joint == TIMES:
+        return not (isinstance(before, Digits) and isinstance(after, Scripts) and after.base == Digits("10"))
+    closing = before.base if isinstance(before, Scripts) else before
+    return joint == THIN and isinstance(closing, Fenced | Root) and after not in _DIFFERENTIALS
+
+
+def _breakable(box: Box, room: float) -> list[Box]:
+    """The terms, and the factors of any term that is wider than the room."""
+    return [part for term in pieces(box) for part in (_factors(term) if width(term) > room else [term])]
+
+
 @lru_cache(maxsize=20_000)
-def widest_piece(box: Box) -> float:
-    return max(map(width, pieces(box)))
+def widest_piece(box: Box, room: float = 0) -> float:
+    """Of what cannot be broken, or need not be within `room`."""
+    return max(map(width, _breakable(box, room)))
 
 
 def links_of(box: Box) -> tuple[Box, ...]:
@@ -71,7 +116,7 @@ def _rows(item: Chain, room: float) -> list[Box]:
         if rows and width(rows[-1]) + width(link) <= room and not (is_broken and width(link) > room / 3):
             rows[-1] = row(rows[-1], link)
             continue
-        first, *rest = pieces(link)
+        first, *rest = _breakable(link, room - width(row(*indent)))
         rows.append(row(*indent, first) if rows else first)
         is_broken = False
         for piece in rest:
@@ -98,7 +143,7 @@ def _fitting_together(chains: list[Chain]) -> list[list[Chain]]:
     groups: list[list[Chain]] = []
     indent = widest = 0.0
     for item in chains:
-        own = _indent([item]), max(map(widest_piece, item.links))
+        own = _indent([item]), max(widest_piece(link, LINE_WIDTH - _indent([item])) for link in item.links)
         indent, widest = max(indent, own[0]), max(widest, own[1])
         if not groups or indent + widest > LINE_WIDTH:
             groups.append([])

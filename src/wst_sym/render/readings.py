@@ -52,6 +52,9 @@ class Readings:
         self.values: dict[str, Approx] = dict(solution.values)
         self.facts: dict[str, Facts] = dict(solution.plan.facts)
         self.givens: dict[str, Quantity] = dict(solution.givens)
+        self.parts: dict[str, Expr] = {}  # of wide formulas, worked out under their own symbols
+        self.from_first_term: dict[str, Expr] = {}  # results printed as if a series had one term
+        self.from_whole_series: set[str] = set()  # those for which that turned out too rough
         self._places: dict[str, int] = {}
         self._numbers: dict[str, Number] = {}
 

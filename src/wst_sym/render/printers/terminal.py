@@ -71,7 +71,11 @@ def _row(box: boxes.Row) -> str:
     for index, item in enumerate(box.items):
         piece, before = plain_math(item), box.items[index - 1] if index else None
         role = SIGNS[item.text].role if isinstance(item, boxes.Sign) else None
-        if role == "relation" or (role == "binary" and text.strip() and not text.endswith(("= ", "( ", "⇒ "))):
+        if (
+            role == "relation"
+            or item == boxes.TIMES
+            or (role == "binary" and text.strip() and not text.endswith(("= ", "( ", "⇒ ")))
+        ):
             piece = f" {piece} "
         elif role == "punctuation":
             piece += " "
