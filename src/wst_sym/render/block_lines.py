@@ -5,12 +5,16 @@ from dataclasses import replace
 from itertools import groupby
 
 from wst_sym.derive.blocks import Tearing
+from wst_sym.derive.neaten import neatened
 from wst_sym.evaluate.arithmetic import with_limits
 from wst_sym.evaluate.block import Solved
+from wst_sym.expr.algebra import Product
 from wst_sym.expr.tree import Equation, Expr, Integral, Lookup, Series, Sym, equation
 from wst_sym.notation.prose import Paragraph, Spans, plain_spans
 from wst_sym.problem.step_model import Relation
+from wst_sym.render.first_term import first_term
 from wst_sym.render.lines import Calculation, Line, Say, SeriesTerms, Statement, SystemSolution
+from wst_sym.render.positive_factors import with_positive_factors
 from wst_sym.render.property_lines import property_lines
 from wst_sym.render.typeset import Typesetter
 
@@ -78,6 +82,11 @@ class BlockLines:
             yield from self._rearranged(solved, Calculation(name, solved.form, own_law, follows, via=via), relation)
             return
         yield Statement(law, follows=follows)
+        if short := first_term(law, name, self.typesetter):
+            yield self._sentence("first_term")
+            yield from (Calculation(eigenvalue, None) for eigenvalue in short.eigenvalues)
+            yield Calculation(name, short.form, short.law)
+            return
         if len(law.names) > 1 and not law.has(Series):
             yield Statement(self._with_limits(law), unknowns=(name,))
         yield self._sentence("numeric", self._names((name,)))
@@ -104,7 +113,7 @@ class BlockLines:
             yield from [Statement(line.law)] if line.law else []
             yield Statement(equation(Sym(line.name), form), follows=bool(line.law) or line.follows)
             yield self._sentence("limit")
-            line = Calculation(line.name, limit)
+            line = Calculation(line.name, neatened(Product.of(limit).expr(), form))
         yield line
         if form.has(Integral) and not (relation and relation.derivations):
             yield self._sentence("numeric_integral")
@@ -119,12 +128,18 @@ class BlockLines:
         yield from (Calculation(name, None) for name in block.unknowns)
 
     def _eliminated(self, solved: Solved, tearing: Tearing) -> Iterator[Line]:
-        assert solved.block.closed
+        assert solved.block.closed and solved.form
+        form = with_positive_factors(solved.form, self.values)
         (name,), combined = tearing.tears, solved.block.closed.combined
         others = self._tags([step.relation for step in tearing.chain])
-        yield self._sentence("eliminate", others, self._tags(tearing.residuals), self._names((name,)))
+        last = self._tags(tearing.residuals)
+        if cancelled := solved.block.closed.cancelled:
+            yield self._sentence("cancels" if len(cancelled) == 1 else "cancel", last, self._names(cancelled))
+            yield from self._rearranged(solved, Calculation(name, form), None)
+            return
+        yield self._sentence("eliminate", others, last, self._names((name,)))
         law = None if combined.definition_of(name) else combined
-        yield from self._rearranged(solved, Calculation(name, solved.form, law), None)
+        yield from self._rearranged(solved, Calculation(name, form, law), None)
 
     def _iterated(self, solved: Solved, tearing: Tearing) -> Iterator[Line]:
         key = "coupled" if len(tearing.tears) == 1 else "coupled_many"

@@ -12,6 +12,7 @@ from wst_sym.evaluate.scan import AlwaysZero
 from wst_sym.evaluate.search import Torn
 from wst_sym.expr.tree import Comparison, Expr, Lookup, Sym
 from wst_sym.render.celsius import IN_CELSIUS
+from wst_sym.render.first_term import require_first_term_suffices
 from wst_sym.render.lines import Calculation, Line, Sentence, Statement, SystemSolution
 from wst_sym.render.readings import Demand, Readings
 from wst_sym.render.typeset import Typesetter
@@ -61,6 +62,7 @@ def _demands(line: Line, typesetter: Typesetter) -> Iterator[Demand]:
 
 def _calculation(name: str, form: Expr, readings: Readings) -> Demand:
     def misfit(values: Values) -> float:
+        require_first_term_suffices(name, readings)
         try:
             # A calculator takes no limit where rounding has made two numbers equal.
             return readings.misfit(name, value_of(form, values)) if with_limits(form, values) == form else math.inf

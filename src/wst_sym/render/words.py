@@ -55,6 +55,12 @@ _PHRASES = {
         "Einsetzen von {} in {} lässt nur {} als Unbekannte übrig:",
         "Putting {} into {} leaves {} as the only unknown:",
     ),
+    "cancels": ("In {} kürzt sich {} heraus:", "In {}, {} cancels out:"),
+    "cancel": ("In {} kürzen sich {} heraus:", "In {}, {} cancel out:"),
+    "first_term": (
+        "Das erste Glied der Reihe genügt, denn die weiteren sind hier vernachlässigbar klein:",
+        "The first term of the series suffices, as the others are negligible here:",
+    ),
     "linear": (
         "Das ist ein lineares Gleichungssystem für {}. Mit Zahlen:",
         "This is a linear system for {}. With numbers:",

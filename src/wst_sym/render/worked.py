@@ -1,6 +1,7 @@
 """The worked solution of each part as blocks, with digits and line breaks settled across the whole problem."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import groupby
 
@@ -12,6 +13,7 @@ from wst_sym.render.demands import scales_used, settle_digits
 from wst_sym.render.document import Block, Blocks, Lead, Mark, MathBlock, Picture
 from wst_sym.render.figures.circuit import circuit_drawing
 from wst_sym.render.figures.plots import chart_picture, figure_picture
+from wst_sym.render.first_term import NeedsWholeSeries
 from wst_sym.render.iteration_table import iteration_table
 from wst_sym.render.layout import Chain, links_of, math_blocks, on_one_row
 from wst_sym.render.lines import (
@@ -41,6 +43,15 @@ _MAX_SPLITS = 40
 class WorkedSolution:
     def __init__(self, typesetter: Typesetter) -> None:
         self.typesetter = typesetter
+        self.parts: list[list[Line]] = []
+        while True:
+            with suppress(NeedsWholeSeries):  # the next telling then uses the whole series
+                self._tell()
+                break
+        typesetter.scales = set(scales_used(self.lines, typesetter))
+
+    def _tell(self) -> None:
+        typesetter = self.typesetter
         narrator = Narrator(typesetter)
         self.parts = [narrator.part(part) for part in typesetter.solution.plan.problem.parts]
         for _ in range(_MAX_SPLITS):
@@ -48,7 +59,6 @@ class WorkedSolution:
             before, self.parts = self.parts, [split_wide_lines(lines, typesetter) for lines in self.parts]
             if self.parts == before:
                 break
-        typesetter.scales = set(scales_used(self.lines, typesetter))
 
     @property
     def lines(self) -> list[Line]:
