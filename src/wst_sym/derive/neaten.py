@@ -173,8 +173,9 @@ def _sums_cancelled(product: Product) -> Product:
         rewritings = [Product.of(factored(total))]
         if (opposite := add(Neg((total,)))) in product.above + product.below:
             rewritings.append(Product(True, (opposite,)))
+        divisors = {base_and_exponent(one)[0] for term in terms(total) for one in Product.of(term).below}
         for factor in product.above if total in product.above else product.below:
-            if not isinstance(factor, Add) and all(Product.of(term).below for term in terms(total)):
+            if base_and_exponent(factor)[0] in divisors:
                 rewritings.append(Product.of(_times(total, Product(above=(factor,)))) * Product(below=(factor,)))
         for rewritten in rewritings:
             candidate = _replaced(product, total, rewritten)
