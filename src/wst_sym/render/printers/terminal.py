@@ -42,6 +42,9 @@ def plain_math(box: Box) -> str:
             return _grouped(box.base) + ACCENTS[box.kind]
         case boxes.Framed():
             return f"[ {plain_math(box.body)} ]"
+        case boxes.Cases():
+            rows = (", ".join(filter(None, (plain_math(cell).strip() for cell in cells))) for cells in box.rows)
+            return "{" + "; ".join(rows) + "}"
     raise TypeError(box)
 
 
@@ -68,7 +71,11 @@ def _row(box: boxes.Row) -> str:
     for index, item in enumerate(box.items):
         piece, before = plain_math(item), box.items[index - 1] if index else None
         role = SIGNS[item.text].role if isinstance(item, boxes.Sign) else None
-        if role == "relation" or (role == "binary" and text.strip() and not text.endswith(("= ", "( ", "⇒ "))):
+        if (
+            role == "relation"
+            or item == boxes.TIMES
+            or (role == "binary" and text.strip() and not text.endswith(("= ", "( ", "⇒ ")))
+        ):
             piece = f" {piece} "
         elif role == "punctuation":
             piece += " "
