@@ -9,17 +9,17 @@ from itertools import pairwise
 from wst_sym.checks.equivalence import same_value, symbolic
 from wst_sym.checks.sampling import Ranges, sample_points
 from wst_sym.checks.verdict import Verdict, refuted, weakest
-from wst_sym.derive.expander import Expander, Function, Trace
+from wst_sym.derive.expander import Expander, Trace
+from wst_sym.derive.functions import Function
 from wst_sym.errors import Refusal, WstError, did_you_mean
 from wst_sym.evaluate.arithmetic import Approx, Undefined, Values, compiled, exact, value_of
 from wst_sym.evaluate.run import values_with
 from wst_sym.evaluate.solution import Solution
 from wst_sym.expr.algebra import sub
 from wst_sym.expr.bounded import bounded
-from wst_sym.expr.parse import localised
 from wst_sym.expr.source import source
 from wst_sym.expr.sympy_bridge import derivative, from_sympy
-from wst_sym.expr.tree import INFINITY, Apply, Derivative, Equation, Expr, Sym, equation, local
+from wst_sym.expr.tree import INFINITY, Apply, Derivative, Equation, Expr, Sym, equation
 from wst_sym.problem.step_model import Derivation
 
 _APPROACH = [10.0**power for power in (0.5, 1, 1.5, *range(2, 13), 16, 24)]
@@ -27,8 +27,8 @@ _CLOSE = 1e-5
 
 
 def solves(function: str, variable: str, body: Expr, statements: Sequence[Equation], ranges: Ranges) -> Verdict:
-    expander = Expander((), ())
-    expander.functions[function] = Function((local(variable),), localised(body, variable), Derivation((), ()))
+    expander = Expander()
+    expander.functions[function] = Function((variable,), body, Derivation(()))
 
     def applied(expr: Expr) -> Expr:
         if expr == Sym(function):

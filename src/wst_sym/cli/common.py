@@ -53,4 +53,6 @@ def loaded(target: str | Path, allowed: tuple[Path, ...]) -> Exam:
     for plan in exam.plans:
         for notice in plan.problem.notices:
             notify(str(notice))
+        for note in plan.problem.notes:
+            notify(f"{note.location}: note: {note.cause}\n  Mend: {note.mend}")
     return exam

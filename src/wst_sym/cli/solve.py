@@ -11,11 +11,12 @@ from wst_sym.cli.common import allow_option, loaded, set_option, target_argument
 @click.command(epilog='\b\nExample:\n  wst solve cable-duct --set "T_0=140 °C"')
 @target_argument
 @set_option
-@click.option("--json", "as_json", is_flag=True, help="Print every value as JSON instead.")
+@click.option("--json", "as_json", is_flag=True, help="Print every value and formula as JSON instead.")
 @allow_option
 def solve(target: str, changes: dict[str, str], as_json: bool, allowed: tuple[Path, ...]) -> None:
     """Print the worked solution."""
     from wst_sym.exam.manifest import entry
+    from wst_sym.expr.source import source
     from wst_sym.pipeline import solve_exam, terminal_text
 
     exam = loaded(target, allowed)
@@ -24,4 +25,9 @@ def solve(target: str, changes: dict[str, str], as_json: bool, allowed: tuple[Pa
         click.echo(terminal_text(*solutions, exam=exam), nl=False)
         return
     values = {exam.qualified(i, name): entry(one, name) for i, one in enumerate(solutions) for name in one.reported()}
-    click.echo(json.dumps({"values": values}, ensure_ascii=False, indent=1))
+    formulas = {
+        exam.qualified(index, source(formula.target)): source(formula.solved)
+        for index, solution in enumerate(solutions)
+        for formula in solution.plan.problem.formulas
+    }
+    click.echo(json.dumps({"values": values, "formulas": formulas}, ensure_ascii=False, indent=1))

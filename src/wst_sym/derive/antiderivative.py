@@ -3,13 +3,29 @@
 from fractions import Fraction
 from functools import lru_cache
 
-from wst_sym.expr.tree import Binding, Comparison, Lookup, Piecewise
 from wst_sym.derive.collect import MAX_ROUNDS, Monomial, expanded, linear_row, monomials, total
 from wst_sym.errors import Refusal
 from wst_sym.expr.algebra import Product, add, div, mul, neg, number, power, sub, terms, tidied
 from wst_sym.expr.bounded import bounded
 from wst_sym.expr.sympy_bridge import derivative, through_sympy
-from wst_sym.expr.tree import INFINITY, ONE, PI, ZERO, Add, Call, Div, Expr, Mul, Pow, Sym, equation
+from wst_sym.expr.tree import (
+    INFINITY,
+    ONE,
+    PI,
+    ZERO,
+    Add,
+    Binding,
+    Call,
+    Comparison,
+    Div,
+    Expr,
+    Lookup,
+    Mul,
+    Piecewise,
+    Pow,
+    Sym,
+    equation,
+)
 
 _MAX_DEPTH = 5
 _MAX_SIZE = 80

@@ -3,19 +3,31 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from wst_sym.expr.tree import differential
-from wst_sym.problem.step_model import walk
 from wst_sym.derive.antiderivative import slope_of, value_at
 from wst_sym.derive.assumptions import Assumptions
-from wst_sym.derive.dependence import Dependence, defined_name
+from wst_sym.derive.dependence import Dependence
 from wst_sym.derive.following import follow
 from wst_sym.errors import Mistakes, Refusal
-from wst_sym.expr.algebra import Product, add, div, flipped, mul, sub, terms, tidied
+from wst_sym.expr.algebra import Product, add, flipped, mul, sub, terms, tidied
 from wst_sym.expr.source import source
 from wst_sym.expr.sympy_bridge import derivative
-from wst_sym.expr.tree import ONE, ZERO, Add, Apply, Derivative, Equation, Expr, Mul, Neg, Several, Sym, equation, local
+from wst_sym.expr.tree import (
+    ZERO,
+    Add,
+    Apply,
+    Derivative,
+    Equation,
+    Expr,
+    Mul,
+    Neg,
+    Several,
+    Sym,
+    differential,
+    equation,
+    local,
+)
 from wst_sym.problem.model import Problem
-from wst_sym.problem.step_model import Balance, Derivation, Ode, Relation, Stage, Step, relations_in
+from wst_sym.problem.step_model import Balance, Derivation, Ode, Relation, Stage, Step, walk
 
 
 def expand_balances(problem: Problem, assumptions: Assumptions, mistakes: Mistakes) -> Problem:
@@ -69,22 +81,24 @@ class _Balance:
 
     def step(self) -> Step:
         balance, points = self.balance, self.balance.stage_points
-        phrase, fillers = ("element_balance", (Sym(differential(self.element)),)) if self.element else ("balance", ())
-        heading = Stage() if balance.say else Stage(phrase, (), fillers)
+        element = (Sym(differential(self.element)),) if self.element else ()
+        heading = Stage() if balance.say else Stage("element_balance" if element else "balance", (), element)
         if not self.element and not balance.conditions and not self.stated.has(Derivative):
             opening = () if balance.say else (Derivation((heading,), origin=balance),)
-            return Relation(self.stated, balance.location, balance.part, balance.say, balance.points, derivations=opening)
+            return Relation(
+                self.stated, balance.location, balance.part, balance.say, balance.points, derivations=opening
+            )
         stages = (heading, Stage(lines=(self._drawn(self.stated),), points=points.get("balance")))
         derivations, result = [Derivation(stages, balance.say, balance)], self.stated
         if self.element:
             definitions, whole = self._with_definitions()
             result = self._per_length(whole)
             expansions = Several(tuple(map(self._drawn, dict.fromkeys(self.expansions))))
-            phrase, fillers = ("taylor", (expansions,)) if expansions.args else ("per_element", fillers)
-            derivations += [*definitions, Derivation((Stage(phrase, (result,), fillers, points=points.get("taylor")),))]
-        elif "taylor" in points:
-            raise Refusal("A balance without `element` has no Taylor step.", "Give those points to another stage.")
-        return Ode(result, balance.conditions, balance.location, balance.part, (), balance.points, points, tuple(derivations))
+            step = Stage("taylor", (result,), (expansions,)) if expansions.args else Stage("per_element", (result,), element)
+            derivations += [*definitions, Derivation((replace(step, points=points.get("taylor")),))]
+        return Ode(
+            result, balance.conditions, balance.location, balance.part, (), balance.points, points, tuple(derivations)
+        )
 
     def _drawn(self, statement: Equation) -> Equation:
         return with_differentials(statement, [self.element])
@@ -92,13 +106,17 @@ class _Balance:
     def _with_definitions(self) -> tuple[list[Derivation], Equation]:
         """Terms such as dV = A*dx may be stated apart."""
         if self.element in self.problem.givens:
-            raise Refusal(f"The element {self.element} is infinitely small, but has a value.", "Remove it from `given:`.")
+            raise Refusal(
+                f"The element {self.element} is infinitely small, but has a value.", "Remove it from `given:`."
+            )
         dependence = Dependence(self.problem.steps, self.problem.stated)
         found = follow(dependence, self.stated.names, [self.element], [self.variable], self.assumptions)
         self.used += found.relations
         own = [one for one in found.derivations if one.origin]
         drawn = [
-            replace(one, stages=tuple(replace(stage, lines=tuple(map(self._drawn, stage.lines))) for stage in one.stages))
+            replace(
+                one, stages=tuple(replace(stage, lines=tuple(map(self._drawn, stage.lines))) for stage in one.stages)
+            )
             for one in own
         ]
         return drawn, self.stated.put(found.forms)
@@ -135,12 +153,16 @@ class _Balance:
             return _by_powers(term, dx)
         whole = Product.of(term)
         moving = Product(False, *(tuple(f for f in side if dx in f.names) for side in (whole.above, whole.below)))
-        factor = Product(whole.negative, *(tuple(f for f in side if dx not in f.names) for side in (whole.above, whole.below)))
+        factor = Product(
+            whole.negative, *(tuple(f for f in side if dx not in f.names) for side in (whole.above, whole.below))
+        )
         if Sym(dx) in moving.above:
             return ZERO, tidied((whole * Product(below=(Sym(dx),))).expr(absorb_sign=False).substitute({dx: ZERO}))
         if len(moving.above) == 1 and not moving.below and isinstance(moving.above[0], Add):
             parts = [self._orders(one) for one in terms(moving.above[0])]
-            zeroth, first = (add(*((factor * Product.of(part[i])).expr(absorb_sign=False) for part in parts)) for i in (0, 1))
+            zeroth, first = (
+                add(*((factor * Product.of(part[i])).expr(absorb_sign=False) for part in parts)) for i in (0, 1)
+            )
             return zeroth, first
         here, slope = self._taylor(moving.expr())
         return (factor * Product.of(here)).expr(absorb_sign=False), (factor * Product.of(slope)).expr(absorb_sign=False)

@@ -15,9 +15,9 @@ from wst_sym.derive.ode.system import OdeSystem, points_of, without_points
 from wst_sym.derive.ode.telling import stated_lines
 from wst_sym.derive.relations import Relations
 from wst_sym.derive.typed_lines import TypedLines, element_lines, elements_in
-from wst_sym.errors import Mistake, Mistakes, Refusal, WstError, error, located
+from wst_sym.errors import Mistake, Mistakes, Refusal, located
 from wst_sym.expr.source import source
-from wst_sym.expr.tree import LOCAL, Apply, Binding, Derivative, Equation, Expr, Integral, Sym, equation, local, plain
+from wst_sym.expr.tree import LOCAL, Apply, Binding, Derivative, Equation, Expr, Sym, equation, local, plain
 from wst_sym.problem.model import Problem
 from wst_sym.problem.step_model import Derivation, Ode, Relation, Stage, Step, carrier, relations_in, rewritten
 
@@ -74,10 +74,13 @@ class Calculus:
         if not self.element_lines and all(ode.conditions or not ode.opening for ode in self.odes):
             return
         trees, variables = list(balances), dict[str, list[str]]()
-        definitions = {name: one.equation.right for one in top if (name := defined_name(one)) and one.equation.has(*CALCULUS)}
+        definitions = {
+            name: one.equation.right for one in top if (name := defined_name(one)) and one.equation.has(*CALCULUS)
+        }
         definitions |= {name: function.body for name, function in self.expander.functions.items()}
         for tree in trees:
-            trees += [body for name in (*called_names(tree), *tree.names) if (body := definitions.get(name)) not in (None, *trees)]  # type: ignore[misc]
+            held = [definitions[name] for name in (*called_names(tree), *tree.names) if name in definitions]
+            trees += [body for body in held if body not in trees]
             for node in tree.walk():
                 for name, points in list(calls_in(node))[: isinstance(node, Apply | Derivative)]:
                     own = [node.variable] if isinstance(node, Derivative) else [p.names[0] for p in points if p.names]
@@ -122,13 +125,24 @@ class Calculus:
         solved, empty = self.system.solved.get(ode), carrier(ode.location, ode.part)
         if not solved:
             if ode not in self.only_shown and not ode.conditions and not self._is_unsolved(ode.equation):
-                yield Relation(ode.equation, ode.location, ode.part, points=ode.points, derivations=ode.opening, origin=ode)
+                yield Relation(
+                    ode.equation, ode.location, ode.part, points=ode.points, derivations=ode.opening, origin=ode
+                )
             yield replace(empty, derivations=self.only_shown.get(ode, ()))
             return
         general, derivations = solved.general, tuple(solved.derivations)
         shapes = [form.nested for form in solved.forms if form.function == self.system.sought[ode]]
         shapes += self.shapes.get(ode, ())
-        shapes += [line for stage in general.stages if stage.phrase == "shoot" or stage.is_beside for line in _as_shapes(stage, solved.form.variable)] if general.numeric else []
+        shapes += (
+            [
+                line
+                for stage in general.stages
+                if stage.phrase == "shoot" or stage.is_beside
+                for line in _as_shapes(stage, solved.form.variable)
+            ]
+            if general.numeric
+            else []
+        )
         yield replace(empty, shapes=tuple(shapes), derivations=derivations)
         for index, line in enumerate([*general.helpers, *general.joins] if ode is solved.steps[0] else ()):
             yield replace(empty, equation=line, derivations=derivations, origin=(ode, index))
@@ -164,7 +178,10 @@ class Calculus:
             self.traces.append(trace := Trace())
             nested = without_points(self.expander.along(ode.equation, variables, trace), unsolved)
             told = stated_lines(ode, trace.derivations, equation(*nested.children), unsolved)
-            self.only_shown[ode] = (*told, Derivation((Stage(points=None if ode.stage_points else ode.points),), origin=(ode, 0)))
+            self.only_shown[ode] = (
+                *told,
+                Derivation((Stage(points=None if ode.stage_points else ode.points),), origin=(ode, 0)),
+            )
         for step in (step for step in candidates if lines.is_line(step, variables)):
             self.only_shown[step.origin] = (Derivation((Stage(lines=(step.equation,)),), step.say, step.origin),)
         self._refresh()
@@ -186,7 +203,9 @@ class Calculus:
         unsolved = self.expander.unsolved
         uses = points_of(opened, unsolved)
         places = [(unsolved[name][0], point) for name, point, _ in uses if not point.has(Apply, Derivative)]
-        shapes = [equation(Sym(local(variable)), point) for variable, point in places if LOCAL not in "".join(point.names)]
+        shapes = [
+            equation(Sym(local(variable)), point) for variable, point in places if LOCAL not in "".join(point.names)
+        ]
         is_plain = uses and not opened.has(Binding) and opened.right not in FINITE
         return (*shapes, equation(*without_points(opened, unsolved).children)) if is_plain else tuple(shapes)
 
@@ -196,7 +215,9 @@ class Calculus:
         problem = self.source.with_steps(finish).with_steps(self._as_relations).with_steps(self._worked_out)
         problem = problem.with_steps(self._spent)
         functions = {*self.expander.functions, *self.expander.odes, *self.expander.unsolved, *self.expander.variables}
-        solutions = (line.put({one.form.x: Sym(one.variable)}) for one in self.constants.solved for line in one.statements)
+        solutions = (
+            line.put({one.form.x: Sym(one.variable)}) for one in self.constants.solved for line in one.statements
+        )
         return replace(
             problem,
             symbols={**problem.symbols, **self.relations.symbols},
@@ -215,9 +236,13 @@ class Calculus:
         if found and self.expander.is_open(found[-1].equation):
             if step.origin not in self._followed:
                 name = next(name for name in called_names(found[-1].equation) if name in self.expander.unsolved)
-                self.mistakes.add(step.location, f"{name} is not solved, so it has no values.", "Add `conditions:` to its balance.")
+                self.mistakes.add(
+                    step.location, f"{name} is not solved, so it has no values.", "Add `conditions:` to its balance."
+                )
             shown = Derivation((Stage(lines=(step.equation,)),), step.say, step.origin)
-            return [replace(carrier(step.location, step.part), derivations=(shown,), points=step.points, origin=step.origin)]
+            return [
+                replace(carrier(step.location, step.part), derivations=(shown,), points=step.points, origin=step.origin)
+            ]
         return [replace(one, shapes=(*one.shapes, *self.shapes.get(one.origin, ()))) for one in found]
 
     @property
@@ -253,7 +278,12 @@ def _trees(ode: Ode) -> list[Equation]:
 def _as_shapes(stage: Stage, variable: str) -> list[Equation]:
     """A starting value has the unit and the kind of its function."""
     return [
-        equation(line.left, Sym(local(line.right.function)) if isinstance(line.right, Apply) else Derivative(line.right.children[:1], variable))
+        equation(
+            line.left,
+            Sym(local(line.right.function))
+            if isinstance(line.right, Apply)
+            else Derivative(line.right.children[:1], variable),
+        )
         for line in stage.lines
         if isinstance(line.right, Apply | Derivative)
     ]
@@ -271,5 +301,7 @@ def _variable_of(ode: Ode, function: str, relations: Sequence[Relation]) -> str:
     trees = [ode.equation, *(one.equation for one in relations if function in called_names(one.equation))]
     variables = [name for tree in trees for name in derivative_variables(tree)]
     if not variables:
-        raise Refusal("The equation has no derivative.", "Write one like diff(T, x) or dT/dx, with a condition like T(0) = T_0.")
+        raise Refusal(
+            "The equation has no derivative.", "Write one like diff(T, x) or dT/dx, with a condition like T(0) = T_0."
+        )
     return variables[0]

@@ -8,7 +8,7 @@ from wst_sym.derive.dependence import defined_name
 from wst_sym.derive.elimination import put_in, solved_for, without_common_factors
 from wst_sym.derive.gaps import clusters
 from wst_sym.derive.needs import Needs
-from wst_sym.derive.showing import lines_of, shown
+from wst_sym.derive.showing import shown
 from wst_sym.derive.structure import order
 from wst_sym.expr.tree import Equation, Expr, Several, Sym, equation
 from wst_sym.problem.model import Problem
@@ -111,8 +111,10 @@ class _Cluster:
         defined = set(map(defined_name, reduced.used))
         held = dict.fromkeys(name for one in relations for name in one.equation.names if name in self.spare)
         gone = [name for name in held if name not in reduced.equation.names and name not in defined] or list(held)
-        phrase = ("cancels_together" if reduced.used else "cancels") + ("_many" if len(gone) > 1 else "")
-        derivations.append(Derivation((Stage(phrase, (), (Several(tuple(map(Sym, gone))),)),), origin=(own.origin, phrase)))
+        phrase = ("drops_out_together" if reduced.used else "drops_out") + ("_many" if len(gone) > 1 else "")
+        derivations.append(
+            Derivation((Stage(phrase, (), (Several(tuple(map(Sym, gone))),)),), origin=(own.origin, phrase))
+        )
         return replace(
             own,
             equation=reduced.equation,

@@ -24,4 +24,6 @@ def usual_constants(problem: Problem) -> dict[str, Given]:
         if any(group.unknowns == (name,) for group in groups):
             candidates.remove(name)
     on_sheet = bool(problem.wanted)  # formulas need no value
-    return {name: Given(name, parse_quantity(USUAL_CONSTANTS[name]), places[name], None, on_sheet) for name in candidates}
+    return {
+        name: Given(name, parse_quantity(USUAL_CONSTANTS[name]), places[name], None, on_sheet) for name in candidates
+    }

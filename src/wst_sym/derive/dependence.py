@@ -7,11 +7,10 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from wst_sym.expr.tree import Expr
 from wst_sym.derive.structure import Group, matching, order
 from wst_sym.errors import Refusal, listed
 from wst_sym.expr.source import source
-from wst_sym.expr.tree import Apply, Derivative, Sym
+from wst_sym.expr.tree import Apply, Derivative, Expr, Sym
 from wst_sym.problem import step_model
 from wst_sym.problem.step_model import Choice, Relation, Selection, Step, conditions_of, relations_in, walk
 
@@ -142,7 +141,14 @@ class Dependence:
         def priority(name: str) -> tuple[object, ...]:
             place = results.index(name) if name in results else len(results)
             is_sought = name in names and name not in self.asked
-            return place, name not in following, name not in defined, not is_sought, -times[name], name not in on_the_left
+            return (
+                place,
+                name not in following,
+                name not in defined,
+                not is_sought,
+                -times[name],
+                name not in on_the_left,
+            )
 
         return sorted(dict.fromkeys(name for own in options.values() for name in own), key=priority)
 

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from fractions import Fraction
 
 from wst_sym.derive.assumptions import Assumptions
 from wst_sym.derive.collect import linear_row, lowest_powers, monomials
@@ -24,12 +25,14 @@ def without_common_factors(statement: Equation, spare: Collection[str]) -> Equat
     summands = monomials(statement, spare)
     shared = Product()
     for base, exponent in lowest_powers(summands).items() if len(summands) > 1 else ():
-        highest = max(summand.powers.get(base, 0) for summand in summands)
+        highest = max(summand.powers.get(base, Fraction(0)) for summand in summands)
         if set(base.names) <= set(spare) and (exponent > 0 or highest < 0):
             shared *= Product.of(power(base, exponent if exponent > 0 else highest))
     if shared == Product():
         return statement
-    sides = ([(Product.of(term) * shared.inverse()).expr(absorb_sign=False) for term in terms(s)] for s in statement.args)
+    sides = (
+        [(Product.of(term) * shared.inverse()).expr(absorb_sign=False) for term in terms(s)] for s in statement.args
+    )
     return equation(*(add(*side) for side in sides))
 
 

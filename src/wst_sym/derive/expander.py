@@ -97,7 +97,11 @@ class Expander:
             return self._derivative(expr, trace)
         if isinstance(expr, Integral | Series):
             return self._binding(expr, trace)
-        if isinstance(expr, Add) and sum(node == INFINITY for node in expr.walk()) > 1 and not expr.has(Integral, Series):
+        if (
+            isinstance(expr, Add)
+            and sum(node == INFINITY for node in expr.walk()) > 1
+            and not expr.has(Integral, Series)
+        ):
             return self._sum_at_infinity(expr, trace)
         expr = expr.map(lambda child: self.expand(child, trace))
         return self._applied(expr, trace) if isinstance(expr, Apply) else expr
@@ -118,7 +122,9 @@ class Expander:
         bare = [name for name in body.names if name in self.functions and name not in variables]
         return body.substitute({name: Apply(tuple(map(Sym, self.parameters(name))), name) for name in bare})
 
-    def _moving(self, body: Expr, variables: Sequence[str], trace: Trace, captured: Sequence[str] | None = None) -> Expr:
+    def _moving(
+        self, body: Expr, variables: Sequence[str], trace: Trace, captured: Sequence[str] | None = None
+    ) -> Expr:
         free = list(variables)
         for name in [*self.odes, *self.unsolved, *self.functions] * 2:
             free += [name] if name not in free and not set(free).isdisjoint(self.parameters(name)) else []
@@ -149,7 +155,9 @@ class Expander:
         return self._at(expanded, {far: INFINITY})
 
     def _at(self, body: Expr, place: Mapping[str, Expr]) -> Expr:
-        if self.is_open(body) or (len(place) > 1 and any(name in point.names for name in place for point in place.values())):
+        if self.is_open(body) or (
+            len(place) > 1 and any(name in point.names for name in place for point in place.values())
+        ):
             return body.substitute(place)
         for name, point in place.items():
             body = value_at(body, name, point)
@@ -179,13 +187,19 @@ class Expander:
             body = self.tidy(body, local(variables[0]))
         place = dict(zip(map(local, variables), call.args, strict=True))
         trace.take(inner, [place])
-        return self._at(body, place) if INFINITY in call.args or function is None or function.body.has(Derivative) else body.substitute(place)
+        return (
+            self._at(body, place)
+            if INFINITY in call.args or function is None or function.body.has(Derivative)
+            else body.substitute(place)
+        )
 
     def _variables_of(self, name: str) -> tuple[str, ...]:
         """A plain quantity is a function of the first of the file's variables that it depends on."""
         if parameters := self.parameters(name):
             return parameters
-        varying = (one for one in self.variables if one != name and local(one) in self.along(Sym(name), [one], Trace()).names)
+        varying = (
+            one for one in self.variables if one != name and local(one) in self.along(Sym(name), [one], Trace()).names
+        )
         return tuple(islice(varying, 1))
 
     def _solution(self, call: Apply, order: int, trace: Trace) -> Expr:

@@ -1,13 +1,13 @@
-"""The whole system with its calculus worked out. A step may need others' results, so all are redone until none changes."""
+"""The system with its calculus worked out. A step may need others' results, so all are redone until none changes."""
 
 from collections.abc import Callable, Mapping, Sequence
 
-from wst_sym.expr.tree import LOCAL
 from wst_sym.derive.assumptions import Assumptions
 from wst_sym.derive.dependence import Dependence
 from wst_sym.derive.expander import CALCULUS, Trace
 from wst_sym.derive.following import Followed, follow
 from wst_sym.errors import WstError, error, located
+from wst_sym.expr.tree import LOCAL
 from wst_sym.problem.step_model import Relation, Step, relations_in, rewritten
 
 _MAX_ROUNDS = 8
@@ -17,7 +17,9 @@ class Expansions:
     def __init__(self, assumptions: Assumptions, expand: Callable[[Relation, Trace], list[Relation]]) -> None:
         self.assumptions, self.expand = assumptions, expand
         self.steps: Sequence[Step] = ()
-        self.hidden: Mapping[str, tuple[Sequence[str], Sequence[str]]] = {}  # an unsolved function's variables and names
+        self.hidden: Mapping[
+            str, tuple[Sequence[str], Sequence[str]]
+        ] = {}  # an unsolved function's variables and names
         self.done: dict[object, list[Relation]] = {}  # by origin, as are the next two
         self.traces: dict[object, Trace] = {}
         self.failures: dict[object, WstError] = {}
@@ -71,7 +73,9 @@ class Expansions:
         if all(name in stated or name.endswith(LOCAL) for name in names):
             return Followed()
         self._has_looked, resting = True, self._resting_on_current()
-        steps = rewritten(self.steps, lambda one: [] if getattr(one, "origin", one) in resting else self.worked_out(one))
+        steps = rewritten(
+            self.steps, lambda one: [] if getattr(one, "origin", one) in resting else self.worked_out(one)
+        )
         hidden = {name: held for name, (variables, held) in self.hidden.items() if set(free).isdisjoint(variables)}
         dependence = Dependence(steps, stated, asked={one.name for one in problem.wanted}, hidden=hidden)
         constant = [*fixed, *(name for name in dependence.users if name.endswith(LOCAL) and "(" not in name)]

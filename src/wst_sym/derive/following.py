@@ -11,7 +11,6 @@ from wst_sym.derive.showing import shown
 from wst_sym.derive.structure import Group
 from wst_sym.errors import Refusal
 from wst_sym.expr.tree import (
-    Apply,
     Both,
     Derivative,
     Equation,
@@ -79,7 +78,9 @@ class _Follower:
         groups = [group for group in route.groups if group.unknowns[0] in route.varying]
         relations = [relation for group in groups for relation in group.relations]
         arounds = [one for relation in relations for one in dependence.around[relation]]
-        if choice := next((one for one in arounds if isinstance(one, Choice) and one not in dependence.selection), None):
+        if choice := next(
+            (one for one in arounds if isinstance(one, Choice) and one not in dependence.selection), None
+        ):
             return self._by_cases(dependence, choice, names)
         tests = [test for one in relations for section in dependence.ranges_of(one) for test in section.ranges]
         if more := [name for test in tests for name in test.names if name not in names]:
@@ -133,7 +134,9 @@ class _Follower:
 
         found = Followed(relations=relations_in([choice]))
         for outcome in outcomes:
-            found.forms |= {name: by_case([one.forms.get(name, Sym(name)) for one in outcomes]) for name in outcome.forms}
+            found.forms |= {
+                name: by_case([one.forms.get(name, Sym(name)) for one in outcomes]) for name in outcome.forms
+            }
             found.relations += outcome.relations
             found.derivations += outcome.derivations
             found.witnesses += outcome.witnesses

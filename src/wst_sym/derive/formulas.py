@@ -4,7 +4,6 @@ from collections import deque
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from wst_sym.derive.assumptions import Assumptions
 from wst_sym.derive.constants import USUAL_CONSTANTS
 from wst_sym.derive.dependence import Dependence, Route, defined_name
 from wst_sym.derive.ode.names import Names
@@ -12,7 +11,7 @@ from wst_sym.derive.solving_through import NoClosedForm, SolvingThrough
 from wst_sym.derive.statements import TARGET
 from wst_sym.errors import Mistake, Mistakes, Refusal, did_you_mean, listed
 from wst_sym.expr.source import source
-from wst_sym.expr.tree import Apply, Lookup, Named, Root, Slope, Sym, Trajectory, equation, is_internal, is_literal
+from wst_sym.expr.tree import Lookup, Named, Root, Slope, Sym, Trajectory, is_literal
 from wst_sym.problem.model import Problem, WantedFormula
 from wst_sym.problem.step_model import Choice, Relation, Step, carrier, relations_in, rewritten, walk
 
@@ -59,7 +58,10 @@ class _Search:
         self.problem, self.index, self.wanted, self.through = problem, index, wanted, through
         self.name = wanted.target.name if isinstance(wanted.target, Sym) else TARGET
         self.variables = wanted.target.names if function else ()
-        steps = [*(step for part in problem.parts[: index + 1] for step in part.steps), *([function] if function else [])]
+        steps = [
+            *(step for part in problem.parts[: index + 1] for step in part.steps),
+            *([function] if function else []),
+        ]
         self.numerical = {
             step: around
             for step, around in walk(steps)
@@ -94,7 +96,8 @@ class _Search:
                 return formula, route
             waiting += [(kept, (*preferred, name)) for name in strange if name not in preferred]
             first_failure = first_failure or Refusal(
-                f"{source(self.wanted.target)} cannot be written in {listed(self.wanted.symbols or ['numbers'])} alone: "
+                f"{source(self.wanted.target)} cannot be written in "
+                f"{listed(self.wanted.symbols or ['numbers'])} alone: "
                 f"{listed(strange)} would remain.",
                 "Add that to the list, or add an equation to this part or an earlier one.",
             )
@@ -108,14 +111,19 @@ class _Search:
         for relation, around in self.numerical.items():
             if defined_name(relation) == self.name or (self.name == TARGET and TARGET in relation.equation.names):
                 if any(isinstance(group, Choice) for group in around):
-                    raise Refusal("A formula cannot depend on cases, as no numbers decide them.", "State the one equation.")
+                    raise Refusal(
+                        "A formula cannot depend on cases, as no numbers decide them.", "State the one equation."
+                    )
                 raise Refusal(f"{shown} has no closed form.", "Ask for a value instead.")
         if self.name not in self.dependence.users:
             mend = did_you_mean(self.name, self.dependence.users) + "Add its equation here."
             raise Refusal(f"No step of this part or an earlier one holds {shown} in closed form.", mend)
         for name in self.wanted.symbols or ():
             if name not in {*self.dependence.users, *self.problem.stated, *self.constants}:
-                raise Refusal(f"{name} is in no equation up to here.", did_you_mean(name, self.dependence.users) + "Check the list.")
+                raise Refusal(
+                    f"{name} is in no equation up to here.",
+                    did_you_mean(name, self.dependence.users) + "Check the list.",
+                )
 
     def _results(self) -> list[str]:
         return [one.target.name for one in self.problem.formulas if isinstance(one.target, Sym)]
@@ -150,9 +158,12 @@ class _Search:
         strange = [source(Sym(name)) for name in self._strange(formula)]
         had_a_choice = len(route.groups) > 1 or bool(route.spare) or any(len(one.unknowns) > 1 for one in route.groups)
         if strange and (had_a_choice or self.problem.given_symbols):
-            hints = "".join(did_you_mean(name, self.problem.stated) for name in strange[:1] if self.problem.given_symbols)
+            hints = "".join(
+                did_you_mean(name, self.problem.stated) for name in strange[:1] if self.problem.given_symbols
+            )
             yield Mistake(
                 formula.location,
-                f"The formula for {source(formula.target)} keeps {listed(strange)}, which no equation up to here eliminates.",
+                f"The formula for {source(formula.target)} keeps {listed(strange)}, "
+                "which no equation up to here eliminates.",
                 f"{hints}List what is known under `given:`, or choose the symbols with {{formula: [...]}}.",
             )

@@ -99,12 +99,19 @@ def defined_functions(
     """A definition may stand in any form. Those of the form f(x) = ... are taken first."""
     found: dict[str, tuple[Function, Relation]] = {}
     for relation in relations:
-        if (name := _plainly_defined(relation)) and name not in sought and name.rstrip("'") not in {*sought, *found} - {name}:
+        if (
+            (name := _plainly_defined(relation))
+            and name not in sought
+            and name.rstrip("'") not in {*sought, *found} - {name}
+        ):
             if name in found:
                 cause, mend = f"{name}(...) is defined twice.", "To state its value, put the function on the right."
                 mistakes.add(relation.location, cause, mend)
             found.setdefault(name, _definition(relation, relation.equation.left, relation.equation.right))
-    symbols = {*givens, *(name for one in relations if not one.equation.has(Apply, Derivative) for name in one.equation.names)}
+    symbols = {
+        *givens,
+        *(name for one in relations if not one.equation.has(Apply, Derivative) for name in one.equation.names),
+    }
     symbols |= set(filter(None, map(defined_name, relations)))
     for relation in sorted(relations, key=lambda one: not _at_symbols(one.equation.left)):
         calls = [node for node in dict.fromkeys(relation.equation.walk()) if isinstance(node, Apply)]

@@ -83,7 +83,12 @@ def report_stray_names(problem: Problem, givens: Collection[str], names: Collect
             mend = did_you_mean(name, names) + "Give it, or remove it here."
             mistakes.add(location, f"{name} is neither given nor in any equation.", mend)
     for mention in problem.mentions:
-        if mention.on_sheet and mention.shows_value and mention.name in names and mention.name not in {*givens, *problem.given_symbols}:
+        if (
+            mention.on_sheet
+            and mention.shows_value
+            and mention.name in names
+            and mention.name not in {*givens, *problem.given_symbols}
+        ):
             mistakes.add(
                 mention.location,
                 f"{mention.name} is computed, so printing it here would give a result away on the sheet.",

@@ -23,7 +23,9 @@ def compared_coefficients(
     for factor in factors:
         summands = terms(from_sympy(factor, statement.names))
         gains, losses = ([term for term in summands if isinstance(term, Neg) == side] for side in (False, True))
-        line = equation(add(*gains), add(*map(flipped, losses))) if gains else equation(add(*map(flipped, losses)), add())
+        line = (
+            equation(add(*gains), add(*map(flipped, losses))) if gains else equation(add(*map(flipped, losses)), add())
+        )
         line = without_common_factors(line, line.names)
         is_general = assumptions.sign(sub(*line.args)) == 0 and set(line.names).isdisjoint(sought)
         if not is_general and {line, equation(line.right, line.left)}.isdisjoint(found):

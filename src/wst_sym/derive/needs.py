@@ -12,7 +12,11 @@ from wst_sym.problem.step_model import Choice, Figure, Plot, Relation, Remark, S
 
 class Needs:
     def __init__(
-        self, problem: Problem, structure: Structure, around: Mapping[Relation, tuple[step_model.Group, ...]], is_frugal: bool = False
+        self,
+        problem: Problem,
+        structure: Structure,
+        around: Mapping[Relation, tuple[step_model.Group, ...]],
+        is_frugal: bool = False,
     ) -> None:
         """`is_frugal` leaves out the optional equations that no result needs, as those of formulas may have no unit."""
 

@@ -7,24 +7,22 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import isfinite
 
-from wst_sym.derive.structure import Group as Unknowns
+from wst_sym.derive.blocks import Block, plan_block
 from wst_sym.derive.calculus import Calculus
-from wst_sym.derive.statements import Statements
 from wst_sym.derive.cancelling import without_cancelling_symbols
 from wst_sym.derive.case_steps import as_cases
-from wst_sym.expr.tree import Sym
-from wst_sym.derive.blocks import Block, plan_block
-from wst_sym.derive.calculus import expand_calculus
 from wst_sym.derive.constants import usual_constants
 from wst_sym.derive.formulas import resolve_formulas
 from wst_sym.derive.gaps import report_stray_names, report_undetermined
 from wst_sym.derive.needs import Needs
 from wst_sym.derive.quantities import Facts, check_dimensions, gather_facts
 from wst_sym.derive.repeat import expand_repeats
+from wst_sym.derive.statements import Statements
+from wst_sym.derive.structure import Group as Unknowns
 from wst_sym.derive.structure import order
 from wst_sym.derive.substitutes import NearbyRoundValue, add_tracks
 from wst_sym.errors import Mistakes
-from wst_sym.expr.tree import Lookup, is_internal
+from wst_sym.expr.tree import Lookup, Sym, is_internal
 from wst_sym.notation.boxes import Box
 from wst_sym.notation.names import name_box, spelt_box, with_index
 from wst_sym.problem.model import Given, Problem

@@ -12,7 +12,19 @@ from wst_sym.derive.identities import compared_coefficients
 from wst_sym.derive.structure import order
 from wst_sym.expr.algebra import terms
 from wst_sym.expr.source import source
-from wst_sym.expr.tree import ZERO, Apply, Binding, Comparison, Derivative, Equation, Expr, Several, Sym, equation, local
+from wst_sym.expr.tree import (
+    ZERO,
+    Apply,
+    Binding,
+    Comparison,
+    Derivative,
+    Equation,
+    Expr,
+    Several,
+    Sym,
+    equation,
+    local,
+)
 from wst_sym.problem.model import Problem, Symbol
 from wst_sym.problem.step_model import Derivation, Relation, Stage, relations_in
 
@@ -35,7 +47,9 @@ class Relations:
         written = relation.equation
         expanded, admits = self.worked_out(equation(*(self._with_values(side, side) for side in written.args)), trace)
         shown = self._with_partials(written)
-        own = with_trace(replace(relation, equation=expanded, written=None if expanded == written else shown), trace, admits)
+        own = with_trace(
+            replace(relation, equation=expanded, written=None if expanded == written else shown), trace, admits
+        )
         values = [one for name in expanded.names for one in self._value(name, relation, trace)]
         return [*values, *(self._identity(own, written) or [own])] if not self.expander.is_open(expanded) else [own]
 
@@ -65,7 +79,7 @@ class Relations:
         if isinstance(expr, Binding | Derivative) or not expr.has(Apply):
             return expr
         function = self.expander.functions.get(expr.function) if isinstance(expr, Apply) else None
-        if function and expr is not side and function.body.size > _SHORT_FUNCTION:
+        if function and isinstance(expr, Apply) and expr is not side and function.body.size > _SHORT_FUNCTION:
             value = self.expander.expand(expr, Trace())
             if value.names and set(value.names) <= self.known and not self.expander.is_open(value):
                 name = local(source(expr))
@@ -76,12 +90,23 @@ class Relations:
     def _value(self, name: str, user: Relation, trace: Trace) -> list[Relation]:
         """The equation for a named value. It belongs to the first step that uses it."""
         call = self.expander.point_values.get(name)
-        if call is None or user.equation == equation(call, Sym(name)) or self._owners.setdefault(name, user.origin) is not user.origin:
+        if (
+            call is None
+            or user.equation == equation(call, Sym(name))
+            or self._owners.setdefault(name, user.origin) is not user.origin
+        ):
             return []
         self.symbols[name] = Symbol(user.location, stands_for=call)
         own = Relation(equation(call, Sym(name)), user.location, user.part, optional=True)
         found = self.of(own, Trace(followed=trace.followed))
-        return [replace(one, written=None, equation=equation(Sym(name), one.equation.left) if one.equation.right == Sym(name) else one.equation) for one in found]
+        return [
+            replace(
+                one,
+                written=None,
+                equation=equation(Sym(name), one.equation.left) if one.equation.right == Sym(name) else one.equation,
+            )
+            for one in found
+        ]
 
     def _identity(self, relation: Relation, written: Equation) -> list[Relation] | None:
         """For an equation that holds at every point: the equations between its constants."""
@@ -91,7 +116,9 @@ class Relations:
             return None
         functions = {*self.expander.functions, *self.expander.odes}
         inside = {name for one in self.expander.functions.values() for name in one.body.names}
-        open_names = [name for name in relation.equation.names if name not in self.known | self.problem.stated | {*variables}]
+        open_names = [
+            name for name in relation.equation.names if name not in self.known | self.problem.stated | {*variables}
+        ]
         strange = [name for name in open_names if name in written.names and name not in inside | functions]
         unknowns = [name for name in open_names if not self.assumptions.forms_of(name)]
         lines = compared_coefficients(relation.equation, variables, unknowns, self.assumptions)
@@ -101,7 +128,9 @@ class Relations:
             if ZERO in line.args and len(terms(line.left)) < 2 or set(strange).isdisjoint(line.names):
                 return None
         stages = [Stage(lines=(relation.written or written,)), Stage("ansatz", (relation.equation,))]
-        stages.append(Stage("compare_coefficients" if lines else "holds_everywhere", (), (Several(tuple(map(Sym, variables))),)))
+        stages.append(
+            Stage("compare_coefficients" if lines else "holds_everywhere", (), (Several(tuple(map(Sym, variables))),))
+        )
         derivations = (*relation.derivations, Derivation(tuple(stages), relation.say, relation.origin))
         shared = replace(relation, written=None, derivations=derivations, shapes=(*relation.shapes, relation.equation))
         return [

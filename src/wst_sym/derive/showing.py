@@ -15,8 +15,14 @@ def shown(relation: Relation, around: Sequence[Group], language: str) -> list[De
     """With the law that it belongs to. An equation in a case comes with all the cases."""
     for index, group in enumerate(around):
         if isinstance(group, Choice):
-            return [*(_heading(one, language) for one in around[:index] if isinstance(one, Section)), *_whole(group, language)]
-    return [*(_heading(group, language) for group in around if isinstance(group, Section)), *_whole(relation, language)]
+            return [
+                *(_heading(one, language) for one in around[:index] if isinstance(one, Section)),
+                *in_symbols(group, language),
+            ]
+    return [
+        *(_heading(group, language) for group in around if isinstance(group, Section)),
+        *in_symbols(relation, language),
+    ]
 
 
 def _heading(section: Section, language: str) -> Derivation:
@@ -24,7 +30,11 @@ def _heading(section: Section, language: str) -> Derivation:
     if state := section.state:
         at = Several(tuple(value for _, value in state.at))
         is_table = not state.names
-        stages = [Stage("table_over", (), (at,)) if is_table else Stage(state.phrase, (), (plain_spans(state.names[language]), at))]
+        stages = [
+            Stage("table_over", (), (at,))
+            if is_table
+            else Stage(state.phrase, (), (plain_spans(state.names[language]), at))
+        ]
     elif section.ranges:
         phrase = "valid_unchecked" if section.accepts_out_of_range else "valid_for"
         stages = [Stage(phrase, (), (section.title, Several(section.ranges)))]
@@ -33,17 +43,17 @@ def _heading(section: Section, language: str) -> Derivation:
     return Derivation(tuple(stages), section.say, section.origin)
 
 
-def _whole(step: Step, language: str) -> list[Derivation]:
+def in_symbols(step: Step, language: str) -> list[Derivation]:
     if isinstance(step, Relation):
         own = Derivation((Stage(lines=lines_of(step.written, step.equation)),), step.say, step.origin)
         return [*step.derivations, own]
     if isinstance(step, Section):
-        return [_heading(step, language), *(one for inner in step.steps for one in _whole(inner, language))]
+        return [_heading(step, language), *(one for inner in step.steps for one in in_symbols(inner, language))]
     if not isinstance(step, Choice):
         return []
     found = [Derivation((), step.say, step.origin)]
     for index, case in enumerate(step.cases):
         opening = Stage("case", (), (Several(case.when),)) if case.when else Stage("otherwise")
         found.append(Derivation((opening,), case.say, (step.origin, index)))
-        found += [one for inner in case.steps for one in _whole(inner, language)]
+        found += [one for inner in case.steps for one in in_symbols(inner, language)]
     return found

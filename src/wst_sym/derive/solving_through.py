@@ -92,7 +92,9 @@ class SolvingThrough:
         if key not in self._coupled:
             used = _used_outside(group, route, target)
             tagged = {next(self._tags): relation.equation for relation in group.relations}
-            elimination = eliminate(tagged, sorted(group.unknowns, key=lambda n: (n != target, n not in used)), self.assumptions, self._tags)
+            elimination = eliminate(
+                tagged, sorted(group.unknowns, key=lambda n: (n != target, n not in used)), self.assumptions, self._tags
+            )
             if elimination is None:
                 raise NoClosedForm(group)
             self._coupled[key] = _Solved(group, elimination.forms, list(tagged), elimination)
@@ -107,27 +109,48 @@ class SolvingThrough:
                 composed = form.substitute(values)
                 if composed.size > _MAX_SIZE:
                     raise NoClosedForm(step.group)
-                forms[name] = form if composed == form or name in kept else self.assumptions.simplified(composed, variable)
+                forms[name] = (
+                    form if composed == form or name in kept else self.assumptions.simplified(composed, variable)
+                )
         return forms
 
     def _abbreviations(
-        self, steps: Sequence[_Solved], target: str, in_full: Mapping[str, Expr], results: Collection[str], variable: str
+        self,
+        steps: Sequence[_Solved],
+        target: str,
+        in_full: Mapping[str, Expr],
+        results: Collection[str],
+        variable: str,
     ) -> set[str]:
         """The derivation's own, a function's coefficients, and whatever else keeps the result readable."""
         kept = {name for name in in_full if name in self.names.abbreviations and name != target}
         free = [name for name in in_full if name not in {target, *self.names.constants} and not is_internal(name)]
         if variable:
-            by_conditions = {name for step in steps for name in step.forms if any(r.written for r in step.group.relations)}
-            kept |= {name for name in free if name not in {*results, *by_conditions} and variable not in in_full[name].names}
-        while (size := self._composed(steps, kept, variable)[target].size if kept else in_full[target].size) > _READABLE:
-            rest = [name for name in free if name not in kept] or [name for name in in_full if name not in {target, *kept} and size > 3 * _READABLE]
+            by_conditions = {
+                name for step in steps for name in step.forms if any(r.written for r in step.group.relations)
+            }
+            kept |= {
+                name for name in free if name not in {*results, *by_conditions} and variable not in in_full[name].names
+            }
+        while (
+            size := self._composed(steps, kept, variable)[target].size if kept else in_full[target].size
+        ) > _READABLE:
+            rest = [name for name in free if name not in kept] or [
+                name for name in in_full if name not in {target, *kept} and size > 3 * _READABLE
+            ]
             if not rest:
                 break
             kept.add(max(rest, key=lambda name: in_full[name].size))
         return kept
 
     def _told(
-        self, step: _Solved, dependence: Dependence, forms: Mapping[str, Expr], kept: Collection[str], route: Route, target: str
+        self,
+        step: _Solved,
+        dependence: Dependence,
+        forms: Mapping[str, Expr],
+        kept: Collection[str],
+        route: Route,
+        target: str,
     ) -> Iterator[Derivation]:
         language, group = self.assumptions.problem.language, step.group
         if step.elimination is None:
@@ -138,7 +161,9 @@ class SolvingThrough:
             if name in self.names.abbreviations and relation.derivations:
                 yield from before
                 return
-            yield from (replace(one, defines=defines) if defines and not relation.derivations else one for one in before)
+            yield from (
+                replace(one, defines=defines) if defines and not relation.derivations else one for one in before
+            )
             lines = lines_of(relation.equation, equation(Sym(name), form), equation(Sym(name), forms[name]))
             yield from [replace(own, defines=defines)] if is_own_step else []
             yield from [Derivation((Stage(lines=lines),), defines=defines)] if len(lines) > 1 else []

@@ -4,21 +4,18 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
-from wst_sym.expr.tree import Piecewise
-from wst_sym.derive.structure import order
-from wst_sym.problem.step_model import rewritten
 from wst_sym.derive.calculus import Calculus
 from wst_sym.derive.expander import CALCULUS, Trace, across
 from wst_sym.derive.functions import calls_in
-from wst_sym.derive.ode.conditions import FINITE
 from wst_sym.derive.ode.solved import SolvedOde
 from wst_sym.derive.relations import with_trace
+from wst_sym.derive.structure import order
 from wst_sym.errors import Refusal
 from wst_sym.expr.algebra import add, div, number
 from wst_sym.expr.source import source
-from wst_sym.expr.tree import INFINITY, Apply, Equation, Expr, Sym, equation, local
+from wst_sym.expr.tree import INFINITY, Apply, Equation, Expr, Piecewise, Sym, equation, local
 from wst_sym.problem.model import Claim, Problem, WantedFormula
-from wst_sym.problem.step_model import Figure, Plot, Relation, Step, carrier, relations_in
+from wst_sym.problem.step_model import Figure, Plot, Relation, Step, carrier, relations_in, rewritten
 
 TARGET = local("formula")
 
@@ -119,7 +116,9 @@ class Statements:
     def _derived_lines(self, solved: SolvedOde) -> Iterator[Claim]:
         """Each line of the derivation with the final solution put in, where there is one for the whole range."""
         general = solved.general
-        bare: dict[str, Expr] = {form.y: Sym(form.function) for form in solved.forms} | {solved.form.x: Sym(solved.variable)}
+        bare: dict[str, Expr] = {form.y: Sym(form.function) for form in solved.forms} | {
+            solved.form.x: Sym(solved.variable)
+        }
         is_whole = general.explicit and not any(form.nested.has(Piecewise) for form in solved.forms)
         for line in (line for stage in general.stages for line in stage.lines) if is_whole else ():
             with suppress(Refusal):

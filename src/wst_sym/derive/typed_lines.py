@@ -1,4 +1,4 @@
-"""The lines of a derivation that the author typed: balance, Taylor step, flux law put in. Each is checked, not solved."""
+"""The lines of a derivation that the author typed: balance, Taylor step, flux law put in. Each is only checked."""
 
 import math
 from collections.abc import Collection, Mapping, Sequence
@@ -108,7 +108,10 @@ class TypedLines:
             return False
         if self._vanishes(self._reduced(flat)):
             return True
-        is_known = [name in self.names | self.assumptions.problem.stated or self.assumptions.forms_of(name) for name in flat.names]
+        is_known = [
+            name in self.names | self.assumptions.problem.stated or self.assumptions.forms_of(name)
+            for name in flat.names
+        ]
         if all(is_known):
             raise self._misfit(relation.equation, flat, relation.location)
         return False
@@ -117,7 +120,9 @@ class TypedLines:
         functions = {plain(name) for name in flat.names}
         lines = [str(place.line) for jet, (_, place) in self.highest.items() if plain(jet) in functions]
         other = f"the differential equation of line {', '.join(lines)}" if lines else "an infinitely small element"
-        return error(location, f"{source(statement)} does not agree with {other}.", "Check the signs and factors of both.")
+        return error(
+            location, f"{source(statement)} does not agree with {other}.", "Check the signs and factors of both."
+        )
 
     def _vanishes(self, expr: Expr) -> bool:
         """At sample points, compared with the size of its terms."""

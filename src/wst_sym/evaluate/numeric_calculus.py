@@ -75,7 +75,7 @@ def breaks(regime: Callable[[float], object], start: float, end: float) -> list[
     samples = [start + (end - start) * share for share in shares]
     if math.isinf(end):
         samples = [start + math.copysign(10 ** (power / 2), end) for power in range(-24, 25)]
-    found = []
+    found: list[float] = []
     waiting = list(pairwise((x, answer) for x in samples if (answer := regime(x)) is not None))
     while waiting and len(found) < 10 * _REGIME_SAMPLES:
         (left, before), (right, after) = waiting.pop()
@@ -97,7 +97,10 @@ def slope(body: Callable[[float], tuple[float, float]], point: float) -> tuple[f
         except Exception:  # such as the edge of a table, from which a smaller step keeps clear
             continue
         central = (8 * (right - left) - (far_right - far_left)) / (12 * step)
-        forward, backward = (4 * right - 3 * here - far_right) / (2 * step), (3 * here - 4 * left + far_left) / (2 * step)
+        forward, backward = (
+            (4 * right - 3 * here - far_right) / (2 * step),
+            (3 * here - 4 * left + far_left) / (2 * step),
+        )
         doubt = max(abs(forward - central), abs(backward - central))
         if doubt <= 1e-6 * abs(central) + 4 * noise / step:
             error = doubt / 10 + noise / step + _SLOPE_ERROR * abs(central)

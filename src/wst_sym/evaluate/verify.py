@@ -3,16 +3,14 @@
 from collections.abc import Sequence
 from contextlib import suppress
 
-from wst_sym.evaluate.arithmetic import chosen_piece
-from wst_sym.expr.tree import Expr, Piecewise
 from wst_sym.derive.plan import Plan
 from wst_sym.derive.quantities import kind_mend
 from wst_sym.errors import Mistakes, Refusal, listed
-from wst_sym.evaluate.arithmetic import Undefined, Values, compiled, value_of
+from wst_sym.evaluate.arithmetic import Undefined, Values, chosen_piece, compiled, value_of
 from wst_sym.evaluate.block import holds, shown
 from wst_sym.evaluate.regimes import is_true, selected_case
 from wst_sym.expr.source import source
-from wst_sym.expr.tree import Comparison, Integral, is_literal
+from wst_sym.expr.tree import Comparison, Expr, Integral, Piecewise, is_literal
 from wst_sym.problem.step_model import Choice, Relation, Section
 from wst_sym.units.temperature import EVERYDAY_LEVEL, LOWEST_LIKELY_LEVEL
 

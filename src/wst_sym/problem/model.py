@@ -4,12 +4,11 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from wst_sym.problem.step_model import Derivation, rewritten
 from wst_sym.errors import Location, Mistake
 from wst_sym.expr.tree import Comparison, Equation, Expr, is_internal
 from wst_sym.notation.boxes import Box
 from wst_sym.notation.prose import Prose, Spans
-from wst_sym.problem.step_model import Figure, Relation, Step
+from wst_sym.problem.step_model import Derivation, Figure, Step, rewritten
 from wst_sym.units.quantity import Quantity
 from wst_sym.units.unit import Unit
 
@@ -77,12 +76,18 @@ class WantedFormula:
     target: Expr
     location: Location
     symbols: tuple[str, ...] | None = None  # in exactly these; None: in the givens
-    result: Equation | None = None
+    result: Equation | None = None  # as it is printed
     in_full: Equation | None = None  # with every abbreviation put in
     derivations: tuple[Derivation, ...] = ()
     eliminated: Mapping[str, Expr] = field(default_factory=dict, compare=False)  # in the symbols of `in_full`
     abbreviations: tuple[str, ...] = ()  # those of `eliminated` that an answer may keep
     witnesses: tuple[Equation, ...] = ()  # the equations that it came from, with it put in
+
+    @property
+    def solved(self) -> Expr:
+        """The right side in full. A function that is known only implicitly has its whole equation."""
+        assert self.in_full
+        return self.in_full.right if self.in_full.left == self.target else self.in_full
 
 
 @dataclass(frozen=True)

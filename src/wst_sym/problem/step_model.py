@@ -6,10 +6,9 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from hashlib import sha256
 
-from wst_sym.frozen import HashedOnce
-from wst_sym.expr.tree import ZERO, equation
 from wst_sym.errors import Location
-from wst_sym.expr.tree import Comparison, Equation, Expr
+from wst_sym.expr.tree import ZERO, Comparison, Equation, Expr, equation
+from wst_sym.frozen import HashedOnce
 from wst_sym.notation.prose import Prose, Spans
 from wst_sym.physics.laws import Law
 from wst_sym.units.unit import Unit

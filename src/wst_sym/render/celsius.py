@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from wst_sym.evaluate.arithmetic import Approx, Undefined, Values, value_of
-from wst_sym.expr.tree import Add, Binding, Call, Comparison, Div, Equation, Expr, Lookup, Mul, Neg, Sym
+from wst_sym.expr.tree import Add, Binding, Call, Comparison, Div, Equation, Expr, Lookup, Mul, Neg, Piecewise, Sym
 from wst_sym.units.unit import ZERO_CELSIUS
 
 IN_CELSIUS = "°C"  # appended to the name
@@ -25,7 +25,7 @@ class CelsiusMarker:
     def _differences(self, expr: Expr) -> Expr:
         if isinstance(expr, Lookup):
             return expr.map(lambda argument: self.mark(argument, gives_level=True)[0])
-        if isinstance(expr, Binding) or not any(map(self.is_level, expr.names)):
+        if isinstance(expr, Binding | Piecewise) or not any(map(self.is_level, expr.names)):
             return expr
         expr = expr.map(self._differences)
         return (self._tried(expr, 0.0) if isinstance(expr, Add | Equation | Comparison) else None) or expr

@@ -9,7 +9,7 @@ from wst_sym.exam.roster import Student
 from wst_sym.expr.tree import is_literal
 from wst_sym.notation.boxes import EQUALS, Box, row
 from wst_sym.notation.prose import Math, Paragraph, Prose, Spans, Text, one_line, placeholders, plain_spans
-from wst_sym.problem.model import Part, Wanted
+from wst_sym.problem.model import Part, Wanted, WantedFormula
 from wst_sym.problem.step_model import Figure, Section, walk
 from wst_sym.render.document import (
     Block,
@@ -88,6 +88,7 @@ class ProblemComposer:
         statement = [
             *self._prose(problem.text),
             *self._givens(None),
+            *self._given_symbols(None),
             *self._figures(problem.figures),
             *self._listed("assumptions", "assumptions", problem.assumptions),
             *self._listed("hint", "hints", problem.hints),
@@ -146,16 +147,41 @@ class ProblemComposer:
             tables.append(grid(bare))
         return [Lead(self._label("given")), *tables]
 
+    def _given_symbols(self, part: int | None) -> list[Block]:
+        """The givens without a value: a table if any has a description, else a list."""
+        valued = {name for name, given in self.plan.givens.items() if given.on_sheet}
+        names = [
+            name for name, given in self.problem.given_symbols.items() if given.part == part and name not in valued
+        ]
+        symbols = {name: self.typesetter.symbol(name) for name in names}
+        texts = {
+            name: self.typesetter.filled(self.problem.symbols[name].description)
+            for name in names
+            if name in self.problem.symbols
+        }
+        if any(texts.values()):
+            rows = tuple((texts.get(name, ()), (Math(symbol),)) for name, symbol in symbols.items())
+            return [Lead(self._label("given_symbols")), Table("pl", rows)]
+        return [Paragraph(self._label("given_symbols") + self.words.listed(list(symbols.values())))] if names else []
+
+    def _formula(self, wanted: WantedFormula) -> Spans:
+        target = self.typesetter.symbols(wanted.target)
+        if not wanted.symbols:
+            return self.words.say("formula", target)
+        return self.words.say(
+            "formula_in", target, self.words.listed([self.typesetter.symbol(name) for name in wanted.symbols])
+        )
+
     def _wanted(self, wanted: Wanted) -> Spans:
         return heading(self.typesetter.symbol(wanted.name), wanted.unit, self.words)
 
     def _part(self, part: Part, index: int | None) -> PartSection:
         question = self._prose(part.ask)
         if index is not None:
-            question += self._givens(index)
+            question += [*self._givens(index), *self._given_symbols(index)]
         question += self._listed("hint", "hints", [part.hint] if part.hint else [])
         notes: Spans = ()
-        wanted = [self.words.say("formula", self.typesetter.symbols(one.target)) for one in part.formulas]
+        wanted = [self._formula(one) for one in part.formulas]
         if wanted := wanted + [self._wanted(one) for one in part.wanted]:
             notes = self._label("wanted") + self.words.listed(wanted)
         substitutes = [

@@ -1,6 +1,86 @@
 """What a solution says while it derives, in German and English."""
 
 DERIVATION_PHRASES = {
+    "formula_in": ("{} als Formel in {}", "{} as a formula in {}"),
+    "balance": ("Bilanz:", "Balance:"),
+    "element_balance": ("Bilanz am Element {}:", "Balance on the element {}:"),
+    "taylor": ("Mit der Taylor-Entwicklung {} folgt", "The Taylor expansion {} gives"),
+    "per_element": ("Geteilt durch {}, das gegen null geht:", "Divided by {}, which goes to zero:"),
+    "put_in": ("Einsetzen von {} ergibt die Differentialgleichung:", "Putting in {} gives the differential equation:"),
+    "as_function": ("Als Funktion von {}:", "As a function of {}:"),
+    "looked_up_anew": (
+        "Für {} gibt es keine geschlossene Form; der Wert wird zu jedem {} neu bestimmt.",
+        "{} has no closed form; it is determined anew for each {}.",
+    ),
+    "found_anew": (
+        "Aus diesen Gleichungen wird {} zu jedem {} numerisch bestimmt.",
+        "These equations give {} numerically for each {}.",
+    ),
+    "numeric_slope": ("Die Ableitung wird numerisch gebildet.", "The derivative is taken numerically."),
+    "valid_for": ("{}, gültig für {}:", "{}, valid for {}:"),
+    "valid_unchecked": (
+        "{}, gültig für {}. Achtung: Die Beziehung wird auch außerhalb dieses Bereichs verwendet.",
+        "{}, valid for {}. Note: the relation is used beyond that range too.",
+    ),
+    "table_over": ("Aus der Tabelle, linear interpoliert in {}:", "From the table, interpolated linearly in {}:"),
+    "case": ("Für {}:", "For {}:"),
+    "otherwise": ("Sonst:", "Otherwise:"),
+    "for": ("für", "for"),
+    "else": ("sonst", "otherwise"),
+    "solve_tagged": ("{} nach {} aufgelöst:", "Solving {} for {}:"),
+    "put_into": ("Einsetzen von {} in {}:", "Putting {} into {}:"),
+    "put_back": ("Damit folgt für {}:", "That gives for {}:"),
+    "drops_out": ("{} kürzt sich heraus:", "{} cancels out:"),
+    "drops_out_many": ("{} kürzen sich heraus:", "{} cancel out:"),
+    "drops_out_together": ("Beim Einsetzen fällt {} heraus:", "Once these are combined, {} drops out:"),
+    "drops_out_together_many": ("Beim Einsetzen fallen {} heraus:", "Once these are combined, {} drop out:"),
+    "ansatz": ("Einsetzen des Ansatzes:", "Putting in the ansatz:"),
+    "compare_coefficients": (
+        "Das muss für alle {} gelten. Der Vergleich der Koeffizienten liefert:",
+        "This must hold for all {}. Comparing the coefficients gives:",
+    ),
+    "holds_everywhere": ("Das ist für alle {} erfüllt.", "This holds for all {}."),
+    "second_route": ("Auf dem zweiten Weg:", "By the second route:"),
+    "routes_agree": ("Beide Wege führen zum selben Ergebnis.", "Both routes give the same result."),
+    "agrees_with": ("Das stimmt mit dem Ergebnis aus Teil {}) überein.", "This agrees with the result of part {})."),
+    "cross_check": ("Probe:", "Check:"),
+    "vanishing": ("Mit den gegebenen Werten ist", "With the given values,"),
+    "resonance": (
+        "{} löst schon die homogene Gleichung (Resonanz). Der Ansatz dafür erhält deshalb den Faktor {}.",
+        "{} already solves the homogeneous equation (resonance), so its trial function gets the factor {}.",
+    ),
+    "characteristic": (
+        "Der Ansatz {} führt auf die charakteristische Gleichung:",
+        "The trial function {} leads to the characteristic equation:",
+    ),
+    "real_roots": ("Ihre Wurzeln sind", "Its roots are"),
+    "double_root": ("Sie hat die doppelte Wurzel", "It has the double root"),
+    "complex_roots": (
+        "Ihre Wurzeln sind komplex, mit dem Imaginärteil",
+        "Its roots are complex, with the imaginary part",
+    ),
+    "bessel": (
+        "Das ist eine modifizierte Besselsche Differentialgleichung der Ordnung {} mit dem Argument {}.",
+        "This is a modified Bessel equation of order {} in the argument {}.",
+    ),
+    "subtract": (
+        "Für die Differenz der beiden Funktionen folgt daraus:",
+        "For the difference of the two functions, these give:",
+    ),
+    "difference": ("Die Differenz ist also", "So the difference is"),
+    "integrate_each": (
+        "Einsetzen in die beiden Gleichungen und Integration:",
+        "Putting this into both equations and integrating:",
+    ),
+    "partner": ("Die erste Gleichung liefert", "The first equation gives"),
+    "second_order": (
+        "Damit wird die zweite zu einer Gleichung zweiter Ordnung:",
+        "With that, the second becomes an equation of second order:",
+    ),
+    "continuity": (
+        "An der Grenze der Abschnitte schließen die Lösungen aneinander an:",
+        "The pieces must join where they meet:",
+    ),
     "abbreviation": ("Zur Abkürzung sei", "For short, let"),
     "separate": ("Trennung der Veränderlichen und Integration:", "Separating the variables and integrating:"),
     "integrate_numerically": (

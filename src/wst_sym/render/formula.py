@@ -11,6 +11,7 @@ from wst_sym.expr.tree import (
     Add,
     Apply,
     Binding,
+    Both,
     Call,
     Comparison,
     Constant,
@@ -20,13 +21,17 @@ from wst_sym.expr.tree import (
     Expr,
     Lookup,
     Mul,
+    Named,
     Neg,
     Num,
+    Piecewise,
     Pow,
     Series,
+    Slope,
     Sym,
     Trajectory,
     local,
+    plain,
 )
 from wst_sym.notation import boxes
 from wst_sym.notation.boxes import (
@@ -48,7 +53,7 @@ from wst_sym.notation.names import name_box
 from wst_sym.render.numbers import number_box
 from wst_sym.units.quantity import Number
 
-_D = Letters("d", "upright")
+UPRIGHT_D, _PARTIAL = Letters("d", "upright"), Sign("∂")
 COMPARING = {"<": Sign("<"), "<=": Sign("≤"), ">": Sign(">"), ">=": Sign("≥")}
 _PRINTED_AS = {
     "log10": "lg", "sinc": "si", "gammainc": "P", "asin": "arcsin", "acos": "arccos", "atan": "arctan",
@@ -66,6 +71,7 @@ class Formula:
     angle: Callable[[str], Box] | None = None
     in_exponent: bool = False
     depth: int = 0  # of the fractions around
+    case_words: tuple[str, str] = ("for", "otherwise")
 
     def __call__(self, expr: Expr) -> Box:
         match expr:
@@ -79,10 +85,17 @@ class Formula:
             case Lookup():
                 return row(name_box(expr.source.label), self._arguments(expr.args))
             case Trajectory():
-                function = self.leaf(expr.variables[1])
-                return row(
-                    Scripts(function, primes=expr.order) if expr.order else function, self._arguments(expr.args[1:2])
-                )
+                return row(self.leaf(expr.state), self._arguments(expr.args[1:2]))
+            case Named():
+                return row(self.leaf(local(expr.function)), self._arguments(expr.args[1:]))
+            case Slope(args=(body, point)):
+                variable = plain(expr.variables[0])
+                at_home = body.substitute({expr.variables[0]: Sym(local(variable))})
+                return self._derivative(Derivative((at_home, point), variable))
+            case Piecewise():
+                return boxes.Cases(tuple((self(value), self._condition(test)) for value, test in expr.pieces))
+            case Both():
+                return boxes.joined(Sign(","), [self(test) for test in expr.args])
             case Derivative():
                 return self._derivative(expr)
             case Binding():
@@ -172,22 +185,33 @@ class Formula:
         separator = Sign(";" if self.decimal_mark == "," else ",")
         return Fenced(boxes.joined(separator, [self._enclosed(argument) for argument in arguments]))
 
+    def _condition(self, test: Expr | None) -> Box:
+        word = boxes.Words(self.case_words[test is None])
+        return word if test is None else row(word, boxes.Space(0.33), replace(self, depth=2)(test))
+
     def _derivative(self, expr: Derivative) -> Box:
-        operand, *point = expr.args
-        variable = self.leaf(local(expr.variable))
-        order = Digits(str(expr.order))
-        d, below = (Scripts(_D, sup=order), Scripts(variable, sup=order)) if expr.order > 1 else (_D, variable)
-        box: Box = boxes.Fraction(row(d, self(operand)), row(_D, below), "large")
-        if not isinstance(operand, Sym | Apply):
-            box = row(boxes.Fraction(d, row(_D, below), "large"), Fenced(self(operand)))
-        return Scripts(Fenced(box, "", "|"), sub=row(variable, EQUALS, self._exponent(point[0]))) if point else box
+        operand, *points = expr.args
+        variables = [self.leaf(local(plain(name))) for name in expr.parameters or (expr.variable,)]
+        variable, order, sign = (
+            self.leaf(local(plain(expr.variable))),
+            Digits(str(expr.order)),
+            _PARTIAL if expr.parameters else UPRIGHT_D,
+        )
+        d, below = (Scripts(sign, sup=order), Scripts(variable, sup=order)) if expr.order > 1 else (sign, variable)
+        size: boxes.Size = "auto" if self.depth > 1 else "large"
+        box: Box = boxes.Fraction(row(d, self(operand)), row(sign, below), size)
+        if not isinstance(operand, Sym | Apply | Named):
+            box = row(boxes.Fraction(d, row(sign, below), size), Fenced(self(operand)))
+        pairs = zip(variables if len(points) > 1 else [variable], map(self._exponent, points), strict=False)
+        places = [row(name, EQUALS, point) for name, point in pairs if name != point or len(points) > 1]
+        return Scripts(Fenced(box, "", "|"), sub=boxes.joined(Sign(","), places)) if places else box
 
     def _binding(self, expr: Binding) -> Box:
         body, variable = expr.args[0], self.leaf(expr.variables[0])
         lower, upper = map(self._exponent, expr.args[1:])
         if isinstance(expr, Series):
             return row(Scripts(Sign("∑"), row(variable, EQUALS, lower), upper), self._operand(body, Add, Neg))
-        sign, step = Scripts(Sign("∫"), lower, upper), row(_D, variable)
+        sign, step = Scripts(Sign("∫"), lower, upper), row(UPRIGHT_D, variable)
         if isinstance(body, Div) and body.args[0] == ONE:
             return row(sign, boxes.Fraction(step, replace(self, depth=self.depth + 1)(body.args[1]), "large"))
         return row(sign, step) if body == ONE else row(sign, self._operand(body, Add, Neg), THIN, step)

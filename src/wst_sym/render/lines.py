@@ -25,6 +25,7 @@ class Statement:
     follows: bool = False
     boxed: bool = False
     is_beside: bool = False  # the statement before, as a condition stands beside its equation
+    is_rounded: bool = False
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,15 @@
 """The order of a worked solution: each part shows the steps that it needs and that no earlier part showed."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from wst_sym.derive.blocks import Block
+from wst_sym.derive.showing import in_symbols, lines_of
+from wst_sym.evaluate.block import Solved
 from wst_sym.evaluate.passes import passes
 from wst_sym.expr.tree import Lookup
 from wst_sym.notation.boxes import EQUALS, Placeholder, row
-from wst_sym.notation.prose import plain_spans
+from wst_sym.notation.prose import Prose, plain_spans
 from wst_sym.problem.model import Part, Wanted, WantedFormula
 from wst_sym.problem.step_model import (
     Choice,
@@ -17,17 +19,18 @@ from wst_sym.problem.step_model import (
     Relation,
     Remark,
     Section,
+    Stage,
     Step,
     conditions_of,
     relations_in,
-)  # fmt: skip
+)
 from wst_sym.render import guard_lines
 from wst_sym.render.block_lines import BlockLines
-from wst_sym.render.lines import Calculation, Line, LookedUp, Passes, Points, Say, Sentence, SideBySide, Statement
+from wst_sym.render.derivation_lines import DerivationLines
+from wst_sym.render.leftovers import is_hidden, origins_shown_in, worked_again
+from wst_sym.render.lines import Calculation, Line, LookedUp, Passes, Points, Say, Sentence, SideBySide
 from wst_sym.render.property_lines import property_lines
 from wst_sym.render.typeset import Typesetter
-
-Owner = Step | Derivation
 
 
 class Narrator:
@@ -40,19 +43,27 @@ class Narrator:
         self.block_lines = BlockLines(typesetter, self._reasons)
         stand_ins = [one.stand_in for part in self.plan.problem.parts for one in part.substitutes]
         self.shown_in: dict[Block, str] = {self.plan.block_of[n]: "" for n in stand_ins if n in self.plan.block_of}
-        self.said: set[Owner | str] = set()
+        self.said: set[object] = set()
+        self.told: set[object] = set()  # the origins of the steps that have been shown
         self.checked: set[Group] = set()  # whose numbers were known in time
         self.unchecked: list[Group] = []
         self.label = ""
         self.lines: list[Line] = []
-        self.ends: dict[Owner, int] = {}  # where each step's lines end, for its points
+        self.derivation_lines = DerivationLines(typesetter, self.lines)
+        self.routes: dict[Relation, tuple[str, list[Solved]]] = {}  # of the part at hand
+        self.ends: dict[object, int] = {}  # where each step's lines end, for its points
 
     def part(self, part: Part) -> list[Line]:
         self.label, self.lines, self.ends = part.label, [], {}
+        self.derivation_lines = DerivationLines(self.typesetter, self.lines)
         names = [wanted.name for wanted in part.wanted]
+        earlier = {
+            name: self.shown_in[block] for name in names if (block := self.plan.block_of.get(name)) in self.shown_in
+        }
+        self.routes = self._second_routes(part, earlier)
         for name in names:
             block = self.plan.block_of.get(name)
-            if not block or block in self.shown_in:
+            if not block or (name in earlier and all(name != again for again, _ in self.routes.values())):
                 self.lines += (
                     [Sentence("earlier", (plain_spans(self.shown_in[block]),))] if block else self._look_up([name])
                 )
@@ -61,9 +72,12 @@ class Narrator:
             if self._stands_in_place(step):
                 self._catch_up(names, part.steps, index)
                 self._in_place(step)
+            elif not part.wanted and not part.formulas:
+                self._left_over(step, ())
         for formula in part.formulas:
-            self._formula(formula)
+            self._formula(formula, names)
         self._show(names)
+        self._all_left_over(part, earlier)
         self._finish_checks()
         self._box(part.wanted, 0)
         self._insert_points(part)
@@ -79,8 +93,57 @@ class Narrator:
         return self.lines
 
     def _stands_in_place(self, step: Step) -> bool:
-        is_check = step in self.plan.surplus and isinstance(step, Relation) and bool(step.say)
-        return is_check or isinstance(step, Remark | Figure) or (isinstance(step, Choice) and step.is_verdict)
+        if isinstance(step, Relation):
+            is_check = step in self.plan.surplus and bool(step.say) and step not in self.routes
+            return is_check if step.equation.names else bool(step.derivations)
+        return isinstance(step, Remark | Figure) or (isinstance(step, Choice) and step.is_verdict)
+
+    def _second_routes(self, part: Part, earlier: Collection[str]) -> dict[Relation, tuple[str, list[Solved]]]:
+        """An equation that is left over gives a result once more. In that result's part, a `say` makes it a check."""
+        routes: dict[Relation, tuple[str, list[Solved]]] = {}
+        for surplus in (one for one in relations_in(part.steps) if one in self.plan.surplus and one.equation.names):
+            names = [one.name for one in part.wanted if one.name in earlier or not surplus.say]
+            names = [name for name in names if name in earlier or name in surplus.equation.names]
+            for name in sorted(names, key=lambda name: name not in earlier):
+                if name in self.plan.block_of and (steps := worked_again(self.solution, name, surplus, part)):
+                    routes[surplus] = name, steps
+                    break
+        return routes
+
+    def _all_left_over(self, part: Part, earlier: Mapping[str, str]) -> None:
+        """No step vanishes: what no result needs, here or later, is shown at the end of its part."""
+        for name, steps in self.routes.values():
+            self.lines += [] if name in earlier else [Sentence("second_route", ())]
+            for step in steps:
+                own = {unknown for one in steps for unknown in one.block.unknowns}
+                self._show([other for other in step.block.inputs if other not in own])
+                self.solved[step.block] = step
+                self._block(step.block)
+                self.shown_in |= {self.plan.block_of[one]: self.label for one in step.block.unknowns if one != name}
+            label = earlier.get(name)
+            self.lines.append(Sentence("agrees_with", (plain_spans(label),)) if label else Sentence("routes_agree", ()))
+        parts = self.plan.problem.parts
+        later = parts[parts.index(part) + 1 :]
+        steps_to_show = [step for step in (part.steps if later else self.plan.problem.steps) if not self._is_told(step)]
+        coming = origins_shown_in(self.plan, later) if steps_to_show else ()
+        for untold in steps_to_show:
+            self._left_over(untold, coming)
+
+    def _is_told(self, step: Step) -> bool:
+        relations = [one for one in relations_in([step]) if one.equation.names and not is_hidden(one)]
+        return not relations or any(one.origin in self.told for one in relations)
+
+    def _left_over(self, step: Step, coming: Collection[object]) -> None:
+        relations = relations_in([step], self.plan.selection)
+        if self._is_told(step) or any(one.origin in coming for one in relations):
+            return
+        blocks = [block for block in self.plan.blocks if not set(relations).isdisjoint(block.relations)]
+        self._show([name for block in blocks for name in block.unknowns])
+        checks = [relation for relation in relations if relation in self.plan.surplus]
+        for relation in checks if not blocks else ():
+            self._cross_check(relation)
+        if not blocks and not checks:
+            self._derive(in_symbols(step, self.words.language))
 
     def _catch_up(self, names: Collection[str], steps: Sequence[Step], index: int) -> None:
         """Shows what the part needs of the steps above this one, unless it rests on steps further down."""
@@ -105,34 +168,49 @@ class Narrator:
             self.lines += [Say(step.say)] if step.say else []
             self._show(step.names)
             self.lines += guard_lines.opening(step, self.typesetter, is_checked=True)
+        elif isinstance(step, Relation) and step.equation.names:
+            self._cross_check(step)
         elif isinstance(step, Relation):
-            self._show(step.equation.names)
-            self.lines += [*self._reasons(step), Statement(step.equation)]
-            for side in step.equation.args:
-                if name := self.typesetter.side_name(side, is_rough=False):
-                    self.lines.append(Calculation(name, side if side.children else None, with_symbols=False))
-        self.ends[step] = len(self.lines)
+            self._derive(step.derivations)
+            return
+        self._end(step)
 
-    def _formula(self, formula: WantedFormula) -> None:
+    def _end(self, *steps: Step) -> None:
+        origins = [getattr(step, "origin", step) for step in steps]
+        self.told.update(origins)
+        self.ends |= dict.fromkeys(origins, len(self.lines))
+
+    def _cross_check(self, relation: Relation) -> None:
+        self._show(relation.equation.names)
+        self.lines += self._look_up(relation.equation.names)
+        self.lines += self._reasons(relation) or [Sentence("cross_check", ())]
+        self.derivation_lines.add(Stage(lines=lines_of(relation.written, relation.equation)))
+        for side in relation.equation.args:
+            if name := self.typesetter.side_name(side, is_rough=False):
+                self.lines.append(Calculation(name, side if side.children else None, with_symbols=False))
+        self._end(relation)
+
+    def _derive(self, derivations: Iterable[Derivation]) -> None:
+        for derivation in filter(self._is_first, derivations):
+            self.lines += self._said(derivation.say, derivation.origin)
+            for stage in derivation.stages:
+                self.derivation_lines.add(stage)
+            self.told.add(derivation.origin)
+            self.ends.setdefault(derivation.origin, len(self.lines))
+
+    def _said(self, say: Prose, origin: object) -> list[Line]:
+        return [Say(say)] if say and self._is_first(("say", origin)) else []
+
+    def _formula(self, formula: WantedFormula, numbers: Collection[str]) -> None:
+        """An abbreviation that is calculated, here or before, need not be defined once more."""
         assert formula.result
-        start = len(self.lines)
-        points: list[Line] = []
-        for relation in formula.steps:
-            self.lines += self._reasons(relation)
-            if self.lines[start:] and isinstance(self.lines[-1], Points):
-                points.append(self.lines.pop())
-            for statement in filter(None, (relation.written, relation.equation)):
-                if not (self.lines[start:] and getattr(self.lines[-1], "equation", None) == statement):
-                    self.lines.append(
-                        Statement(statement, follows=statement is relation.equation and bool(relation.written))
-                    )
-        last = self.lines[-1]
-        if isinstance(last, Statement) and last.equation == formula.result:
-            self.lines[-1] = replace(last, boxed=True)
-        else:
-            self.lines.append(Statement(formula.result, follows=True, boxed=True))
-        self.lines += points
-        self.ends |= dict.fromkeys(formula.steps, len(self.lines))
+        start, blocks = len(self.lines), [*self.shown_in, *self.plan.needed_for(numbers)]
+        calculated = {name for block in blocks for name in block.unknowns}
+        self._derive(one for one in formula.derivations if one.defines not in calculated)
+        added = self.derivation_lines.box(formula.result, start)
+        self.ends |= {
+            origin: end + 1 for origin, end in self.ends.items() if added is not None and end >= added > start
+        }
 
     def _show(self, names: Collection[str]) -> None:
         for block in self.plan.needed_for(names):
@@ -144,6 +222,7 @@ class Narrator:
         if groups and isinstance(groups[0], Section) and groups[0].iteration and self._passes(groups[0], block):
             return
         for group in groups:
+            self._derive(group.derivations if isinstance(group, Choice) else ())
             if group not in self.said and not self.plan.rests_on(_deciders(group), group):
                 self.checked.add(group)
                 self._show(_deciders(group))
@@ -162,7 +241,7 @@ class Narrator:
             for g in groups
             if isinstance(g, Section) and g.chart and self._is_first(g.chart.law.key + str(id(g)))
         ]
-        self.ends |= dict.fromkeys([*block.relations, *groups], len(self.lines))
+        self._end(*block.relations, *groups)
         for group in list(self.unchecked):
             missing = [other for other in self.plan.needed_for(_deciders(group)) if other not in self.shown_in]
             if group in self.unchecked and all(group in self.plan.around[other.relations[0]] for other in missing):
@@ -193,13 +272,14 @@ class Narrator:
             self._show(iteration.columns)
             own = set(relations_in([section]))
             self.shown_in |= {other: self.label for other in self.plan.blocks if own.issuperset(other.relations)}
+            self.told.update(relation.origin for relation in own)
             sentence = Sentence("passes", (self.words.listed([self.typesetter.symbol(iteration.result)]),))
             self.lines += [sentence, Passes((iteration.estimate, *iteration.columns), tuple(rows))]
             asked = {wanted.name for wanted in self.plan.problem.wanted}
             self.lines += [Calculation(name, None) for name in sorted(asked & set(iteration.renamed.values()))]
         return bool(rows)
 
-    def _is_first(self, thing: Owner | str) -> bool:
+    def _is_first(self, thing: object) -> bool:
         is_first = thing not in self.said
         self.said.add(thing)
         return is_first
@@ -217,22 +297,15 @@ class Narrator:
     def _reasons(self, relation: Relation) -> list[Line]:
         """What is said before an equation, each thing only the first time."""
         lines: list[Line] = []
-        for derivation in filter(self._is_first, relation.derivations):
-            lines += [Say(derivation.say)] if derivation.say else []
-            for key, statements in derivation.stages:
-                lines += [Sentence(key, ())] if key.isidentifier() else []
-                lines += [
-                    Statement(one, follows=index > 0, is_beside=key == ",") for index, one in enumerate(statements)
-                ]
-            lines += [Points(derivation.points)] if derivation.points is not None else []
+        self._derive(relation.derivations)
         for group in filter(self._is_first, self.plan.around.get(relation, ())):
-            lines += [Say(group.say)] if group.say else []
+            lines += self._said(group.say, group.origin)
             is_checked = group in self.checked or not conditions_of(group) or group not in self.plan.groups
             self.unchecked += [] if is_checked else [group]
             if group in self.plan.groups or (isinstance(group, Section) and not group.ranges):
                 lines += guard_lines.opening(group, self.typesetter, is_checked)
             lines += [group.circuit] if isinstance(group, Section) and group.circuit else []
-        return lines + ([Say(relation.say)] if relation.say and self._is_first(relation) else [])
+        return lines + self._said(relation.say, relation.origin)
 
     def _box(self, wanted: Sequence[Wanted], start: int) -> None:
         units = {
@@ -247,7 +320,7 @@ class Narrator:
         totals: dict[int, float] = {}
         for step in part.steps:
             if (points := getattr(step, "points", None)) is not None:
-                end = self.ends.get(step, len(self.lines))
+                end = self.ends.get(getattr(step, "origin", step), len(self.lines))
                 totals[end] = totals.get(end, 0) + points
         for end in sorted(totals, reverse=True):
             self.lines.insert(end, Points(totals[end]))

@@ -83,8 +83,9 @@ class Readings:
     def _without_trajectories(self, expr: Expr) -> Expr:
         if not isinstance(expr, Trajectory):
             return expr.map(self._without_trajectories)
-        value, point = expr.args[3], expr.args[1] if expr.args[1] != ZERO else expr.args[2]
-        return Div((value, point)) if expr.order else value
+        is_slope = "'" in expr.state
+        value, point = expr.args[3 + expr.index - is_slope], expr.args[1] if expr.args[1] != ZERO else expr.args[2]
+        return Div((value, point)) if is_slope else value
 
     def is_level(self, name: str) -> bool:
         return name in self.facts and self.facts[name].is_level

@@ -9,12 +9,13 @@ from wst_sym.evaluate.arithmetic import compiled, value_of
 from wst_sym.evaluate.numeric_calculus import series_terms
 from wst_sym.evaluate.solution import Solution
 from wst_sym.expr.source import source
-from wst_sym.expr.tree import LOCAL, Comparison, Expr, Lookup, Neg, Series, Sym, is_literal, local
+from wst_sym.expr.tree import DIFFERENTIAL, LOCAL, Comparison, Expr, Lookup, Neg, Series, Sym, is_literal, local, plain
 from wst_sym.notation.boxes import EQUALS, QUAD, Box, Framed, Placeholder, Row, Sign, row
 from wst_sym.notation.boxes import Words as WordsBox
+from wst_sym.notation.names import with_index
 from wst_sym.notation.prose import Math, Prose, Spans, plain_spans
 from wst_sym.render.celsius import IN_CELSIUS, CelsiusMarker
-from wst_sym.render.formula import COMPARING, Formula
+from wst_sym.render.formula import COMPARING, UPRIGHT_D, Formula
 from wst_sym.render.layout import ALIGNED_LEFT, Chain, chain, links_of
 from wst_sym.render.lines import Abbreviation, Calculation, Statement
 from wst_sym.render.metrics import LINE_WIDTH, width
@@ -41,7 +42,7 @@ class Typesetter:
         self.readings = Readings(solution)
         self.own_boxes: dict[str, Box] = {}  # of the named factors
         self.scales: set[tuple[str, bool]] = set()  # each name printed as a number, and whether in °C
-        self._in_symbols = Formula(self.symbol, words.decimal_mark)
+        self._in_symbols = Formula(self.symbol, words.decimal_mark, case_words=(words["for"], words["else"]))
         self._drawn = _DRAWN.setdefault(solution.plan, {})
         self._with_numbers: dict[tuple[object, ...], Box] = {}
         self._marker = CelsiusMarker(self.readings.values, self.readings.is_level, self._may_be_celsius)
@@ -58,6 +59,10 @@ class Typesetter:
         symbol = plan.problem.symbols.get(name)
         if symbol and symbol.stands_for:
             return self.symbols(symbol.stands_for)
+        if symbol and symbol.copy_of and LOCAL in symbol.copy_of[0] and "(" in name:
+            return with_index(self.symbol(symbol.copy_of[0]), symbol.copy_of[1])
+        if name.endswith(LOCAL + DIFFERENTIAL):
+            return row(UPRIGHT_D, self.symbol(local(plain(name)[1:])))
         is_local = name.endswith(LOCAL) and name not in self.own_boxes
         return self.own_boxes.get(name) or plan.box(name.removesuffix(LOCAL) if is_local else name)
 
@@ -65,6 +70,10 @@ class Typesetter:
         if expr not in self._drawn:
             self._drawn[expr] = self._in_symbols(expr)
         return self._drawn[expr]
+
+    def inline(self, expr: Expr) -> Box:
+        """Low enough for a line of text."""
+        return replace(self._in_symbols, depth=2)(expr)
 
     def series_terms(self, series: Series) -> tuple[str, ...]:
         """Names for the terms that count. Beyond a handful, the last name holds the whole rest."""
@@ -96,11 +105,10 @@ class Typesetter:
         return name
 
     def comparison(self, comparison: Comparison, with_values: bool = True) -> Box:
-        inline = replace(self._in_symbols, depth=2)
         sides = []
         for side in comparison.args:
             name = self.side_name(side) if with_values else None
-            sides.append(row(inline(side), EQUALS, self.reading(name)) if name else inline(side))
+            sides.append(row(self.inline(side), EQUALS, self.reading(name)) if name else self.inline(side))
         pairs = zip(comparison.operators, sides[1:], strict=True)
         return row(sides[0], *(row(COMPARING[sign], side) for sign, side in pairs))
 
@@ -133,7 +141,7 @@ class Typesetter:
         marked = self.marked(expr, result)[0]
         key = marked, unknowns, *(self.readings.version(name) for name in expr.names)
         if key not in self._with_numbers:
-            self._with_numbers[key] = Formula(leaf, self.words.decimal_mark, True, angle)(marked)
+            self._with_numbers[key] = replace(self._in_symbols, leaf=leaf, with_numbers=True, angle=angle)(marked)
         return self._with_numbers[key]
 
     def value(self, name: str) -> Box:
@@ -143,6 +151,8 @@ class Typesetter:
 
     def statement(self, line: Statement, is_law: bool = False) -> list[Chain]:
         box = self.symbols(line.equation) if line.unknowns is None else self.numbers(line.equation, None, line.unknowns)
+        if line.is_rounded:
+            box = row(self.symbols(line.equation.left), Sign("≈"), self.symbols(line.equation.right))
         first, *rest = links_of(box)
         if line.boxed and width(box) < LINE_WIDTH - 4:
             return [Chain(None, (row(*_lead(line.follows), Framed(box)),))]
@@ -206,7 +216,8 @@ class Typesetter:
         if isinstance(box, Placeholder):
             if box.name in self.solution.words:
                 return WordsBox(self.solution.words[box.name])
-            if box.half == "symbol":
+            is_valueless = box.name in self.solution.plan.problem.given_symbols and box.name not in self.solution.givens
+            if box.half == "symbol" or is_valueless:
                 return self.symbol(box.name)
             if box.name not in self.readings.values:
                 place = next(one.location for one in self.solution.plan.problem.mentions if one.name == box.name)

@@ -128,14 +128,13 @@ class Dimensions:
             case Integral() | Series():
                 return self._binding(expr)
             case Trajectory():
-                primes = expr.state.count("'")
-                state, variable = Sym(expr.state.replace("'", "")), Sym(expr.variables[0])
-                return self._form(state).times(self._form(variable), -primes)
+                state, along = self._form(Sym(expr.state.replace("'", ""))), self._form(Sym(expr.variables[0]))
+                return state.times(along, -expr.state.count("'"))
             case Named():
                 return self._form(expr.args[0])
             case Slope(args=(body, point)):
-                variable = Sym(local(plain(expr.variables[0]))) if point == ZERO else point
-                return self._form(body.substitute({expr.variables[0]: variable})).times(self._form(variable), -1)
+                place = Sym(local(plain(expr.variables[0]))) if point == ZERO else point
+                return self._form(body.substitute({expr.variables[0]: place})).times(self._form(place), -1)
             case Root():
                 self._form(expr.args[0])
                 return self._form(Sym(expr.variables[expr.index]))

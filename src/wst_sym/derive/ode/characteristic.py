@@ -11,7 +11,9 @@ from wst_sym.problem.step_model import Stage
 _LONGEST_COEFFICIENT = 5
 
 
-def constant_coefficients(form: OdeForm, general: General, damping: Expr, stiffness: Expr, forcing: Expr) -> General | None:
+def constant_coefficients(
+    form: OdeForm, general: General, damping: Expr, stiffness: Expr, forcing: Expr
+) -> General | None:
     found = solution_parts(form, general, damping, stiffness, forcing)
     if found is None:
         return None

@@ -3,14 +3,13 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
-from wst_sym.expr.tree import Expr
 from wst_sym.derive.assumptions import Assumptions
 from wst_sym.derive.isolate import isolate
 from wst_sym.derive.ode.form import Point
 from wst_sym.derive.ode.solved import SolvedOde
 from wst_sym.derive.showing import lines_of
 from wst_sym.errors import Location, Refusal, located
-from wst_sym.expr.tree import INFINITY, ZERO, Equation, Piecewise, Several, Sym, Trajectory, equation
+from wst_sym.expr.tree import INFINITY, ZERO, Equation, Expr, Piecewise, Sym, Trajectory, equation
 from wst_sym.problem.step_model import Ode, Stage
 
 FINITE = (Sym("finite"), Sym("endlich"))
@@ -62,7 +61,9 @@ class Constants:
     def _keeps_finite(self, solved: SolvedOde, condition: Condition) -> bool:
         """Drops the term that would blow up. True if the condition says no more than that."""
         general, point, written = solved.general, condition.point, condition.written
-        is_regularity = written.right in FINITE or (point.place != INFINITY and not point.is_value and ZERO in written.args)
+        is_regularity = written.right in FINITE or (
+            point.place != INFINITY and not point.is_value and ZERO in written.args
+        )
         constant = general.unbounded.get(point.place)
         if constant in general.constants and constant and (is_regularity or point.place == INFINITY):
             self._fix(constant, ZERO, "" if general.numeric else "bounded")

@@ -25,7 +25,7 @@ def solve_pair(forms: Sequence[OdeForm]) -> General | None:
     if len(rates) != 2:
         return None
     is_exchange = all(rate.forcing == ZERO == forms[0].simplified(add(rate.own, rate.other)) for rate in rates)
-    return (_by_the_difference if is_exchange else _by_elimination)(*forms, *rates)
+    return (_by_the_difference if is_exchange else _by_elimination)(forms[0], forms[1], rates[0], rates[1])
 
 
 def _rate(form: OdeForm) -> _Rate | None:
@@ -48,11 +48,13 @@ def _by_the_difference(first: OdeForm, second: OdeForm, one: _Rate, two: _Rate) 
     general, x = General(), Sym(first.x)
     gap, rate = sub(Sym(first.y), Sym(second.y)), add(one.other, two.other)
     slope, applied = Derivative((gap,), first.variable), sub(first.applied, second.applied)
-    general.stages.append(Stage("subtract", (equation(slope, neg(_times(first.simplified(rate), gap)) if rate != ZERO else ZERO),)))
+    general.stages.append(
+        Stage("subtract", (equation(slope, neg(_times(first.simplified(rate), gap)) if rate != ZERO else ZERO),))
+    )
     start = general.constant(first)
-    if general.vanishes(first, rate):
-        decay, covered = ONE, x
-    else:
+    decay: Expr = ONE
+    covered: Expr = x
+    if not general.vanishes(first, rate):
         mu = general.named(first, rate, "mu", 0)
         decay = Call((_times(neg(ONE), mu, x),), "exp")
         covered = div(sub(ONE, decay), mu)
@@ -75,7 +77,9 @@ def _by_elimination(first: OdeForm, second: OdeForm, one: _Rate, two: _Rate) -> 
     y, slope, curvature = (Sym(first.slope(order)) for order in range(3))
     damping = first.simplified(neg(add(one.own, two.own)))
     stiffness = first.simplified(sub(mul(one.own, two.own), mul(one.other, two.other)))
-    forcing = first.simplified(add(derivative(one.forcing, x), mul(one.other, two.forcing), neg(mul(two.own, one.forcing))))
+    forcing = first.simplified(
+        add(derivative(one.forcing, x), mul(one.other, two.forcing), neg(mul(two.own, one.forcing)))
+    )
     solved = first.assumptions.simplified(partner(y, slope, one.forcing), first.slope(1))
     higher = equation(first.drawn(add(curvature, _times(damping, slope), _times(stiffness, y))), forcing)
     general.stages += [

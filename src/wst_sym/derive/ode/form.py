@@ -133,7 +133,9 @@ class General:
         symbol = Sym(own or form.names.helper(name, expr))
         self.helpers += [] if own else [equation(symbol, expr)]
         follows_another = bool(self.stages) and self.stages[-1].phrase == "abbreviation"
-        self.stages.append(Stage("" if follows_another else "abbreviation", (equation(symbol, expr),), (), follows_another))
+        self.stages.append(
+            Stage("" if follows_another else "abbreviation", (equation(symbol, expr),), (), follows_another)
+        )
         return symbol
 
     def define(self, form: OdeForm, phrase: str, forms: Mapping[str, Expr]) -> list[Sym]:

@@ -1,16 +1,14 @@
 """Names for the constants and abbreviations that a derivation brings in."""
 
 from collections.abc import Callable, Iterable
-from typing import TypeVar
-from contextlib import contextmanager
-from itertools import chain, count, islice
+from itertools import chain, count
 from math import isclose
+from typing import TypeVar
 
-from wst_sym.derive.assumptions import Assumptions, Sample
+from wst_sym.derive.assumptions import Assumptions
 from wst_sym.derive.isolate import isolate
 from wst_sym.expr.estimate import estimate
 from wst_sym.expr.tree import Equation, Expr
-
 
 Result = TypeVar("Result")
 

@@ -6,7 +6,19 @@ from wst_sym.derive.isolate import isolate
 from wst_sym.derive.ode.form import General, Numeric, OdeForm
 from wst_sym.derive.ode.second_order import flux_and_source
 from wst_sym.errors import Refusal
-from wst_sym.expr.tree import INFINITY, ZERO, Apply, Binding, Derivative, Equation, Expr, Piecewise, Sym, equation, local
+from wst_sym.expr.tree import (
+    INFINITY,
+    ZERO,
+    Apply,
+    Binding,
+    Derivative,
+    Equation,
+    Expr,
+    Piecewise,
+    Sym,
+    equation,
+    local,
+)
 from wst_sym.problem.step_model import Stage
 
 

@@ -1,19 +1,15 @@
 """Second order: integrating twice, or else by the method for a linear equation of its shape."""
 
-from fractions import Fraction
-
-from wst_sym.derive.ode.characteristic import constant_coefficients
-from wst_sym.derive.ode.fins import tapered_fin, uniform_fin
-from wst_sym.problem.step_model import Stage
 from wst_sym.derive.antiderivative import antiderivative, definite, indefinite
 from wst_sym.derive.collect import linear_row
 from wst_sym.derive.isolate import isolate
+from wst_sym.derive.ode.characteristic import constant_coefficients
+from wst_sym.derive.ode.fins import tapered_fin, uniform_fin
 from wst_sym.derive.ode.first_order import split_factors
-from wst_sym.derive.ode.form import General, OdeForm, named
-from wst_sym.derive.ode.particular import particular
-from wst_sym.errors import Refusal
-from wst_sym.expr.algebra import Product, add, base_and_exponent, div, mul, neg, power, rational, sub, terms
+from wst_sym.derive.ode.form import General, OdeForm
+from wst_sym.expr.algebra import Product, add, base_and_exponent, div, mul, neg, power, rational, terms
 from wst_sym.expr.tree import INFINITY, ONE, ZERO, Call, Comparison, Derivative, Expr, Mul, Sym, equation, local
+from wst_sym.problem.step_model import Stage
 
 
 def solve_second_order(form: OdeForm) -> General | None:
@@ -27,7 +23,9 @@ def flux_and_source(form: OdeForm) -> tuple[Expr, Expr] | None:
         return None
     change = local("change")
     sources = isolate(equation(*(form.flat(side.swap(outer, Sym(change))) for side in form.nested.args)), change)
-    return (form.flat(outer.args[0]), sources[0]) if len(sources) == 1 and form.slope(2) not in sources[0].names else None
+    return (
+        (form.flat(outer.args[0]), sources[0]) if len(sources) == 1 and form.slope(2) not in sources[0].names else None
+    )
 
 
 def _from_flux_form(form: OdeForm) -> General | None:

@@ -34,7 +34,6 @@ from wst_sym.expr.tree import (
 )
 from wst_sym.problem.step_model import Derivation, Ode
 
-
 Tree = TypeVar("Tree", bound=Expr)
 
 
@@ -44,7 +43,9 @@ def _general_solution(forms: Sequence[OdeForm]) -> General:
     if len(forms) > 1:
         found = first.names.first_of(lambda: solve_pair(forms))
     elif first.nested.has(Piecewise):
-        found = first.names.first_of(lambda: solve_in_pieces(first, method), lambda: method(first) if first.order == 1 else None)
+        found = first.names.first_of(
+            lambda: solve_in_pieces(first, method), lambda: method(first) if first.order == 1 else None
+        )
     else:
         found = method(first)
     return found or numerically(forms)
@@ -65,9 +66,14 @@ class SolvedOde:
     def of(steps: Sequence[Ode], forms: Sequence[OdeForm]) -> "SolvedOde":
         for form in (form for form in forms if form.order not in (1, 2)):
             raise Refusal(f"The equation is of order {form.order}.", "Only the first and second order can be solved.")
-        order, count, name = sum(form.order for form in forms), sum(len(one.conditions) for one in steps), forms[0].function
+        order, count, name = (
+            sum(form.order for form in forms),
+            sum(len(one.conditions) for one in steps),
+            forms[0].function,
+        )
         if count < order:
-            cause = f"{'A system' if forms[1:] else 'An equation'} of order {order} needs {order} condition(s), not {count}."
+            what = "A system" if forms[1:] else "An equation"
+            cause = f"{what} of order {order} needs {order} condition(s), not {count}."
             raise Refusal(cause, f"Add one like {name}(0) = ..., or {name}(0) = finite.")
         return SolvedOde(steps, forms, _general_solution(forms))
 
@@ -90,7 +96,9 @@ class SolvedOde:
         if point == INFINITY:
             raise Refusal(f"{function} has no closed form to take to infinity.", "State the steady balance instead.")
         if general.numeric:
-            result = self._raised(Sym(local(function)), dict(zip(general.numeric.states, general.numeric.rates, strict=True)), order)
+            result = self._raised(
+                Sym(local(function)), dict(zip(general.numeric.states, general.numeric.rates, strict=True)), order
+            )
             return tidied(result.substitute(self._states_at(general.numeric, point) | {form.x: point}))
         assert general.slope is not None
         result = self._raised(Sym(form.y), {form.y: general.slope}, order)
@@ -105,7 +113,10 @@ class SolvedOde:
     def _states_at(self, numeric: Numeric, point: Expr) -> dict[str, Expr]:
         if point == numeric.start:
             return dict(zip(numeric.states, numeric.initial, strict=True))
-        args, variables = (Several(numeric.rates), point, numeric.start, *numeric.initial), (self.form.x, *numeric.states)
+        args, variables = (
+            (Several(numeric.rates), point, numeric.start, *numeric.initial),
+            (self.form.x, *numeric.states),
+        )
         return {state: Trajectory(args, variables, index) for index, state in enumerate(numeric.states)}
 
     def explicit_branch(self) -> Expr | None:
@@ -121,14 +132,18 @@ class SolvedOde:
             return explicit.substitute({form.x: point})
         inner = form.y + "root"
         system = Several((implicit.put({form.x: point, form.y: Sym(inner)}),))
-        return Named((Root((system,), (inner,), 0, (form.assumptions.bounds(form.function),)), point), (), form.function)
+        return Named(
+            (Root((system,), (inner,), 0, (form.assumptions.bounds(form.function),)), point), (), form.function
+        )
 
     def passing_through(self, point: Expr, value: Expr) -> tuple[Equation, tuple[Comparison, ...]]:
         """The implicit solution for one point and value, with what makes that value the right root."""
         stated, admits = self.general.implicit or self.general.quadrature, self.general.admits
         assert stated
         there = {self.form.x: point, self.form.y: value}
-        return equation(*(tidied(side.substitute(there)) for side in stated.args)), (admits.put(there),) if admits else ()
+        return equation(*(tidied(side.substitute(there)) for side in stated.args)), (
+            admits.put(there),
+        ) if admits else ()
 
     def fix(self, constant: str, value: Expr) -> bool:
         """Whether the solution held that constant."""
@@ -146,7 +161,9 @@ class SolvedOde:
         general.quadrature = general.quadrature and equation(*map(put, general.quadrature.args))
         general.joins = [equation(*map(put, join.args)) for join in general.joins]
         if numeric := general.numeric:
-            general.numeric = replace(numeric, rates=tuple(map(put, numeric.rates)), initial=tuple(map(put, numeric.initial)))
+            general.numeric = replace(
+                numeric, rates=tuple(map(put, numeric.rates)), initial=tuple(map(put, numeric.initial))
+            )
         return before != (self.statements, general.numeric)
 
     @property
@@ -177,7 +194,9 @@ class SolvedOde:
         claims = [] if general.numeric else [one.plain for one in self.forms]
         if general.implicit:
             gap = sub(*general.implicit.args)
-            claims.append(equation(add(derivative(gap, form.x), mul(derivative(gap, form.y), Sym(form.slope(1)))), ZERO))
+            claims.append(
+                equation(add(derivative(gap, form.x), mul(derivative(gap, form.y), Sym(form.slope(1)))), ZERO)
+            )
         return self.along_the_way(claims, point, value)
 
     def along_the_way(self, claims: Sequence[Tree], point: Expr, value: Expr) -> list[Tree]:
@@ -187,5 +206,10 @@ class SolvedOde:
     def ranges_up_to(self, point: Expr, value: Expr) -> list[Expr]:
         """A law must hold where the conditions stand too."""
         known = [one for form in self.forms for one in form.points if one.value is not None and one.place != INFINITY]
-        at_conditions = [test.put({self.form.x: one.place, self.form.y: one.value or ZERO}) for one in known if not self.forms[1:] for test in self.ranges]
+        at_conditions = [
+            test.put({self.form.x: one.place, self.form.y: one.value or ZERO})
+            for one in known
+            if not self.forms[1:]
+            for test in self.ranges
+        ]
         return [*at_conditions, *self.along_the_way(self.ranges, point, value)]

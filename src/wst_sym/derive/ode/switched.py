@@ -20,7 +20,7 @@ Method = Callable[[OdeForm], General | None]
 def solve_in_pieces(form: OdeForm, method: Method) -> General | None:
     """None if a case depends on the function itself, or the order of the places is not sure."""
     places, general = _places(form), General()
-    own_points = places and _points_by_piece(form, places)
+    own_points = _points_by_piece(form, places) if places else None
     if not places or own_points is None:
         return None
     general.guards += [Comparison(pair, ("<=",)) for pair in pairwise(places) if form.assumptions.value(sub(*pair))]
@@ -37,7 +37,9 @@ def solve_in_pieces(form: OdeForm, method: Method) -> General | None:
         general.helpers += own.helpers
         general.guards += own.guards
         general.used_point = general.used_point or own.used_point
-        general.unbounded |= {point.place: own.unbounded[point.place] for point in points if point.place in own.unbounded}
+        general.unbounded |= {
+            point.place: own.unbounded[point.place] for point in points if point.place in own.unbounded
+        }
         pieces.append((piece, own.explicit[form.function]))
     for place, pair in zip(places, pairwise(pieces), strict=True):
         for quantities in zip(*(_continuous(*piece) for piece in pair), strict=True):
@@ -50,10 +52,7 @@ def solve_in_pieces(form: OdeForm, method: Method) -> General | None:
 
 def _places(form: OdeForm) -> list[Expr] | None:
     links = [
-        equation(*sides)
-        for node in form.nested.walk()
-        if isinstance(node, Comparison)
-        for sides in pairwise(node.args)
+        equation(*sides) for node in form.nested.walk() if isinstance(node, Comparison) for sides in pairwise(node.args)
     ]
     if any(form.y in link.names or not slope_of(sub(*link.args), form.x) for link in links):
         return None
@@ -61,7 +60,7 @@ def _places(form: OdeForm) -> list[Expr] | None:
     places = [place for place in places if place != ZERO]
     if any(not form.assumptions.sign(sub(a, b)) for index, a in enumerate(places) for b in places[:index]):
         return None
-    return sorted(places, key=cmp_to_key(lambda a, b: form.assumptions.sign(sub(a, b)) or 0))
+    return sorted(places, key=lambda place: sum(form.assumptions.sign(sub(place, other)) or 0 for other in places))
 
 
 def _points_by_piece(form: OdeForm, places: list[Expr]) -> list[list[Point]] | None:

@@ -1,20 +1,27 @@
 """A problem's differential equations, solved one after the other, or together where they are coupled."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from wst_sym.derive.ode.telling import stated_lines
-from wst_sym.expr.algebra import Product, add, tidied
-from wst_sym.expr.tree import LOCAL, Mul, Named, Neg
 from wst_sym.derive.expander import Expander, Trace
 from wst_sym.derive.functions import derivative_variables
 from wst_sym.derive.ode.conditions import FINITE, Condition, Constants
 from wst_sym.derive.ode.form import OdeForm, Point
 from wst_sym.derive.ode.names import Names
 from wst_sym.derive.ode.solved import SolvedOde
+from wst_sym.derive.ode.telling import stated_lines
 from wst_sym.errors import Location, Refusal, WstError, located
 from wst_sym.expr.source import source
-from wst_sym.expr.tree import Apply, Derivative, Equation, Expr, Several, Sym, equation, local, plain
+from wst_sym.expr.tree import (
+    Apply,
+    Derivative,
+    Equation,
+    Expr,
+    Sym,
+    equation,
+    local,
+    plain,
+)
 from wst_sym.problem.step_model import Derivation, Ode, Stage
 
 
@@ -78,7 +85,7 @@ class OdeSystem:
                     f"Write it like {name}(0) = ..., or a heat flux with diff({name}, x)(0).",
                 )
         function, place, _ = found[0]
-        other = dict((opened.args, opened.args[::-1])).get(Apply((place,), name))
+        other = {opened.left: opened.right, opened.right: opened.left}.get(Apply((place,), name))
         is_plain = other is not None and other not in FINITE and not other.has(Apply, Derivative)
         is_value = not any(is_slope for own, _, is_slope in found if own == function) and other not in FINITE
         point = Point(place, is_value, other if is_plain else None)
@@ -137,7 +144,10 @@ class OdeSystem:
         solved = SolvedOde.of(steps, [self._form(one, functions) for one in group])
         for one, form in zip(group, solved.forms, strict=True):
             self.traces.append(one.trace)
-            solved.derivations += [*self._drawn_on(one), *stated_lines(one.step, one.trace.derivations, form.nested, unsolved)]
+            solved.derivations += [
+                *self._drawn_on(one),
+                *stated_lines(one.step, one.trace.derivations, form.nested, unsolved),
+            ]
             solved.ranges += [without_points(test, unsolved) for test in one.trace.ranges]
             witnesses = (equation(*without_points(line, unsolved).children) for line in one.trace.witnesses)
             solved.witnesses += [line for line in witnesses if not line.has(Derivative)]

@@ -4,9 +4,10 @@ import math
 from functools import lru_cache
 
 from wst_sym.derive.isolate import isolate
-from wst_sym.errors import Refusal, located
-from wst_sym.evaluate.arithmetic import Undefined, compiled, exact, value_of
-from wst_sym.evaluate.run import rerun
+from wst_sym.errors import Refusal, WstError, located
+from wst_sym.evaluate.arithmetic import Undefined, Values, compiled, exact, value_of
+from wst_sym.evaluate.run import rerun, values_with
+from wst_sym.evaluate.solution import Solution
 from wst_sym.expr.parse import parse_equation
 from wst_sym.expr.tree import INFINITY, Expr, Sym, local
 from wst_sym.notation.boxes import EQUALS, Box, Sign, row
@@ -33,10 +34,23 @@ def figure_picture(figure: Figure, typesetter: Typesetter) -> Picture:
     return Picture(content, typesetter.filled(figure.caption))
 
 
+def _values_at(solution: Solution, plot: Plot, x: float) -> Values:
+    """On the solution's own route where that holds, and else with the cases chosen anew."""
+    pinned = {plot.swept: exact(x)}
+    try:
+        return rerun(solution, pinned, plot.names)
+    except WstError:
+        values = values_with(solution, pinned)
+        if not values.keys() >= set(plot.names):
+            raise
+        return values
+
+
 def _plot(plot: Plot, typesetter: Typesetter) -> Drawing:
     solution, readings, words = typesetter.solution, typesetter.readings, typesetter.words
     named = [
-        curve.name if isinstance(curve, Sym) else name for curve, name in zip(plot.curves, plot.names, strict=True)
+        curve.name if isinstance(curve, Sym) and curve.name in readings.facts else name
+        for curve, name in zip(plot.curves, plot.names, strict=True)
     ]
     x_unit, y_unit = (
         unit or readings.unit(name) for unit, name in zip(plot.units, (plot.swept, named[0]), strict=True)
@@ -51,7 +65,7 @@ def _plot(plot: Plot, typesetter: Typesetter) -> Drawing:
     )
     start, end = (value_of(limit, solution.values) for limit in (plot.start, plot.end))
     xs = [start + (end - start) * index / _SAMPLES for index in range(_SAMPLES + 1)]
-    rows = [rerun(solution, {plot.swept: exact(x)}, plot.names) for x in xs]
+    rows = [_values_at(solution, plot, x) for x in xs]
     curves = [
         [(x_unit.from_si(x), y_unit.from_si(at[name][0])) for x, at in zip(xs, rows, strict=True)]
         for name in plot.names

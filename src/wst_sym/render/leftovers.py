@@ -1,0 +1,50 @@
+"""Which of a part's steps a later part will show, and how a second route to a result comes out."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+
+from wst_sym.derive.plan import Plan
+from wst_sym.derive.second_route import second_route
+from wst_sym.errors import Refusal
+from wst_sym.evaluate.block import Solved, solve_block
+from wst_sym.evaluate.search import is_same
+from wst_sym.evaluate.solution import Solution
+from wst_sym.expr.tree import LOCAL
+from wst_sym.problem.model import Part
+from wst_sym.problem.step_model import Choice, Relation, Remark, conditions_of, relations_in
+
+
+def is_hidden(relation: Relation) -> bool:
+    """What derivation has added for its own use: a plot's curves, repeated equations, substitute results."""
+    is_stand_in = any(LOCAL in name and "(" not in name for name in relation.equation.left.names)
+    return (
+        relation.on_demand or is_stand_in or (relation.optional and bool(relation.derivations) and not relation.written)
+    )
+
+
+def origins_shown_in(plan: Plan, parts: Sequence[Part]) -> set[object]:
+    """Of the steps that these parts draw on."""
+    steps = [step for part in parts for step in part.steps]
+    own = relations_in(steps, plan.selection)
+    names = [wanted.name for part in parts for wanted in part.wanted]
+    names += [name for step in steps if isinstance(step, Remark) for name in step.show]
+    names += [name for step in steps if isinstance(step, Choice) for name in step.names]
+    names += [name for relation in own if not relation.on_demand for name in relation.equation.names]
+    relations = [relation for block in plan.needed_for(names) for relation in block.relations]
+    tests = (test for relation in relations for group in plan.around[relation] for test in conditions_of(group))
+    blocks = plan.needed_for([*names, *(name for test in tests for name in test.names)])
+    relations = [*own, *(relation for block in blocks for relation in block.relations)]
+    derivations = [one for relation in relations for one in relation.derivations]
+    derivations += [one for part in parts for formula in part.formulas for one in formula.derivations]
+    return {one.origin for one in relations} | {one.origin for one in derivations}
+
+
+def worked_again(solution: Solution, name: str, surplus: Relation, part: Part) -> list[Solved]:
+    """The steps of a second route to `name`; none if it has no single result of its own."""
+    plan, values = solution.plan, solution.values
+    with suppress(Refusal):
+        blocks = second_route(plan, name, surplus, relations_in(part.steps, plan.selection))
+        steps = [solve_block(block, values, plan.facts) for block in blocks]
+        if all(is_same([value], [values[own]]) for step in steps for own, value in step.values.items()):
+            return steps
+    return []
