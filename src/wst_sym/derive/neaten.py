@@ -53,6 +53,8 @@ def _differences_gathered(total: Expr) -> Expr:
     """k T_1 + Q - k T_2 as k (T_1 - T_2) + Q."""
     summands = terms(total)
     for first, second in combinations(range(len(summands)), 2):
+        if isinstance(summands[first], Neg) == isinstance(summands[second], Neg):
+            continue
         if difference := _as_difference(summands[first], summands[second]):
             summands[first] = difference
             del summands[second]
@@ -92,7 +94,8 @@ def _neat_product(product: Product, typed: Collection[Expr]) -> Expr:
     product = _new_powers_last(prod(factors, start=Product(product.negative)), typed).cancelled()
     product = _reciprocals_turned(_sums_cancelled(_fractions_cleared(product, typed)))
     merged = merged_exponentials(product)
-    if merged.expr().size < product.expr().size - 2:  # more than the exponent is saved
+    is_merged = len(merged.above + merged.below) < len(product.above + product.below)
+    if is_merged and merged.expr().size < product.expr().size - 2:  # more than the exponent is saved
         product = merged
     return _with_one_bar(_numbers_multiplied(product))
 
@@ -177,7 +180,7 @@ def _sums_cancelled(product: Product) -> Product:
         for factor in product.above if total in product.above else product.below:
             if base_and_exponent(factor)[0] in divisors:
                 rewritings.append(Product.of(_times(total, Product(above=(factor,)))) * Product(below=(factor,)))
-        for rewritten in rewritings:
+        for rewritten in (one for one in rewritings if one != Product.of(total)):
             candidate = _replaced(product, total, rewritten)
             if _size(candidate) < _size(product):
                 return _sums_cancelled(candidate)
