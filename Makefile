@@ -7,8 +7,9 @@ demo: .venv/installed
 	$(BIN)/wst build cable-duct
 	$(BIN)/wst build klausur-1
 
+# Output is buffered as on a user's machine, whatever the shell has set.
 test: .venv/installed-dev
-	$(BIN)/pytest -n auto
+	env -u PYTHONUNBUFFERED $(BIN)/pytest -n auto
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -1,13 +1,13 @@
 """Fluid properties from CoolProp. A state in the wrong phase or beyond the data is refused."""
 
 import os
-import sys
 from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import Any
 
 from wst_sym.errors import Refusal, did_you_mean
 from wst_sym.expr.tree import Source
+from wst_sym.physics.native_output import silenced
 from wst_sym.physics.properties import PROPERTIES
 from wst_sym.units.dimension import TEMPERATURE
 from wst_sym.units.parse_unit import parse_unit
@@ -58,16 +58,12 @@ _FAST_START = "COOLPROP_DISABLE_SUPERANCILLARIES_ENTIRELY"
 @cache
 def _coolprop() -> Any:
     """The switch cuts the import from 2.7 s to 0.3 s. Its notice goes to standard output, where JSON may go."""
-    sys.stdout.flush()
-    was_set, output = _FAST_START in os.environ, os.dup(1)
+    was_set = _FAST_START in os.environ
     os.environ.setdefault(_FAST_START, "1")
     try:
-        with open(os.devnull, "w") as nowhere:
-            os.dup2(nowhere.fileno(), 1)
+        with silenced():
             import CoolProp
     finally:
-        os.dup2(output, 1)
-        os.close(output)
         if not was_set:
             del os.environ[_FAST_START]
     return CoolProp
