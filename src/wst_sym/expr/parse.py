@@ -2,9 +2,11 @@
 
 from decimal import Decimal
 from fractions import Fraction
+from itertools import pairwise
 
 from wst_sym.errors import Refusal
 from wst_sym.expr.functions import ALIASES, FUNCTIONS
+from wst_sym.expr.quotients import quotient_at
 from wst_sym.expr.tokens import Token, tokenize
 from wst_sym.expr.tree import (
     INFINITY,
@@ -13,6 +15,7 @@ from wst_sym.expr.tree import (
     TWO,
     Add,
     Apply,
+    Both,
     Call,
     Comparison,
     Derivative,
@@ -23,47 +26,66 @@ from wst_sym.expr.tree import (
     Mul,
     Neg,
     Num,
+    Piecewise,
     Pow,
     Series,
     Sym,
     local,
 )
+from wst_sym.expr.vocabulary import NO_FILE, Vocabulary
 
 MAX_NESTING = 30
 MAX_POWER_OF_TEN = 100
 _END = Token("end", "")
+_AND = Token("name", "and")
 _COMPARING = ("<", "<=", ">", ">=")
+_PIECEWISE_MEND = "Write piecewise(value, condition, ..., value otherwise), with conditions like t > 0 and t < t_1."
 
 
-def parse_expression(text: str) -> Expr:
-    sides, operators = _Parser(text).sides()
+def parse_expression(text: str, vocabulary: Vocabulary = NO_FILE) -> Expr:
+    sides, operators = _Parser(text, vocabulary).sides()
     if operators:
         raise Refusal(f"'{text}' holds a '{operators[0]}'.", "Write only one side here.")
     return sides[0]
 
 
-def parse_equation(text: str) -> Equation:
-    sides, operators = _Parser(text).sides()
+def parse_equation(text: str, vocabulary: Vocabulary = NO_FILE) -> Equation:
+    first, *more = parse_equations(text, vocabulary)
+    if more:
+        raise Refusal(f"'{text}' has more than one '='.", "Write each equation on its own.")
+    return first
+
+
+def parse_equations(text: str, vocabulary: Vocabulary = NO_FILE) -> tuple[Equation, ...]:
+    """A chain `a = b = c`. A lone symbol at its start equals each other side; else each side equals the next."""
+    sides, operators = _Parser(text, vocabulary).sides()
     if not operators:
         raise Refusal(f"'{text}' has no '='.", "Write an equation; a sentence goes under `say:`.")
     if set(operators) != {"="}:
         raise Refusal(f"'{text}' is a comparison.", "Steps are equations; put comparisons under `require:`.")
-    if len(operators) > 1:
-        raise Refusal(f"'{text}' has more than one '='.", "Write each equation as a step of its own.")
-    return Equation(sides)
+    first, *others = sides
+    pairs = [(first, other) for other in others] if isinstance(first, Sym) else pairwise(sides)
+    return tuple(map(Equation, pairs))
 
 
-def parse_comparison(text: str) -> Comparison:
-    sides, operators = _Parser(text).sides()
+def parse_comparison(text: str, vocabulary: Vocabulary = NO_FILE) -> Comparison:
+    sides, operators = _Parser(text, vocabulary).sides()
     if not operators or "=" in operators:
         raise Refusal(f"'{text}' is no comparison.", "Compare with <, <=, > or >=, such as T_W < T_L.")
     return Comparison(sides, operators)
 
 
+def parse_statements(text: str, vocabulary: Vocabulary = NO_FILE) -> tuple[Equation | Comparison, ...]:
+    """A comparison, or the equations of a chain."""
+    _, operators = _Parser(text, vocabulary).sides()
+    is_comparison = any(operator in _COMPARING for operator in operators)
+    return (parse_comparison(text, vocabulary),) if is_comparison else parse_equations(text, vocabulary)
+
+
 class _Parser:
-    def __init__(self, text: str) -> None:
-        self.text = " ".join(text.split())
-        self.tokens = [*tokenize(text), _END]
+    def __init__(self, text: str, vocabulary: Vocabulary) -> None:
+        self.text, self.vocabulary = " ".join(text.split()), vocabulary
+        self.tokens = [*tokenize(text, vocabulary.comma_names), _END]
         self.position = 0
         self.depth = 0
 
@@ -113,16 +135,20 @@ class _Parser:
             previous = operator
         return _product(factors)
 
-    def factor(self) -> Expr:
+    def descend(self) -> None:
         self.depth += 1
         if self.depth > MAX_NESTING:
             raise Refusal(f"The equation is nested more than {MAX_NESTING} deep.", "Give parts of it their own names.")
+
+    def factor(self) -> Expr:
+        self.descend()
         if sign := self.take("+", "-"):
             node = Neg((self.factor(),)) if sign == "-" else self.factor()
         else:
             node = self.atom()
             if self.take("^"):
-                node = Pow((node, self.factor()))
+                is_exponential = self.vocabulary.has_euler and node == Sym("e")
+                node = Call((self.factor(),), "exp") if is_exponential else Pow((node, self.factor()))
         self.depth -= 1
         return node
 
@@ -132,6 +158,8 @@ class _Parser:
             inner = self.sum()
             self.close()
             return inner
+        if derivative := self.quotient() or self.primed():
+            return derivative
         if token.kind in ("operator", "end"):
             raise self.unexpected()
         self.position += 1
@@ -140,6 +168,27 @@ class _Parser:
         if token.kind == "name" and self.take("("):
             return self.call(token.text)
         return PI if token.text in ("pi", "π") else Sym(token.text)
+
+    def quotient(self) -> Derivative | None:
+        found = quotient_at(self.tokens, self.position)
+        if not found or not (found.is_certain or (found.function, found.variable) in self.vocabulary.quotients):
+            return None
+        self.position += found.length
+        return Derivative((Sym(found.function), *self.points()), found.variable, found.order)
+
+    def primed(self) -> Derivative | None:
+        """T'(x) is the derivative itself, and T'(L) its value at L."""
+        name = self.ahead.text
+        variable = self.vocabulary.primes.get(name)
+        if not variable or (self.tokens[self.position + 1].text != "(" and name not in self.vocabulary.bare_primes):
+            return None
+        self.position += 1
+        points = self.points()
+        points = () if points == (Sym(variable),) else points
+        return Derivative((Sym(name.rstrip("'")), *points), variable, name.count("'"))
+
+    def points(self) -> tuple[Expr, ...]:
+        return tuple(map(_with_infinity, self.arguments())) if self.take("(") else ()
 
     def arguments(self) -> tuple[Expr, ...]:
         arguments = [self.sum()]
@@ -150,6 +199,8 @@ class _Parser:
 
     def call(self, typed: str) -> Expr:
         name = ALIASES.get(typed, typed)
+        if name == "piecewise":
+            return self.piecewise()
         arguments = self.arguments()
         if name == "diff":
             return self.derivative(arguments)
@@ -172,11 +223,54 @@ class _Parser:
             order = 1 if rest.pop() == ONE else 2
         if len(rest) != 1 or not isinstance(rest[0], Sym):
             raise Refusal("diff(...) cannot be read.", "Write diff(T, x), diff(T, x, 2) or diff(T, x)(L).")
-        point: tuple[Expr, ...] = ()
-        if self.take("("):
-            point = (_with_infinity(self.sum()),)
-            self.close()
-        return Derivative((operand, *point), rest[0].name, order)
+        return Derivative((operand, *self.points()), rest[0].name, order)
+
+    def piecewise(self) -> Piecewise:
+        arguments = [self.sum()]
+        while self.take(","):
+            arguments.append(self.condition() if len(arguments) % 2 else self.sum())
+        if len(arguments) < 2 or self.ahead.text in _COMPARING:
+            raise Refusal("In piecewise(...), values and conditions do not take turns.", _PIECEWISE_MEND)
+        self.close()
+        return Piecewise(tuple(arguments))
+
+    def condition(self) -> Expr:
+        tests = self.comparisons()
+        if self.ahead.text in ("or", "="):
+            raise Refusal(f"'{self.ahead.text}' cannot stand in a condition of piecewise(...).", _PIECEWISE_MEND)
+        if not all(test.operators for test in tests):
+            raise Refusal("In piecewise(...), a condition compares nothing.", _PIECEWISE_MEND)
+        return Both(tuple(tests)) if len(tests) > 1 else tests[0]
+
+    def comparisons(self) -> list[Comparison]:
+        """Those that `and` joins."""
+        self.descend()
+        tests: list[Comparison] = []
+        while not tests or self.ahead == _AND:
+            self.position += bool(tests)
+            if self.is_bracketed_condition() and self.take("("):
+                tests += self.comparisons()
+                self.close()
+            else:
+                tests.append(self.comparison())
+        self.depth -= 1
+        return tests
+
+    def comparison(self) -> Comparison:
+        sides, operators = [self.sum()], []
+        while operator := self.take(*_COMPARING):
+            operators.append(operator)
+            sides.append(self.sum())
+        return Comparison(tuple(sides), tuple(operators))
+
+    def is_bracketed_condition(self) -> bool:
+        """(x < a), as opposed to the first side of (x - a) < 0."""
+        depth = 0
+        for token, following in pairwise(self.tokens[self.position :]):
+            depth += (token.text == "(") - (token.text == ")")
+            if depth <= 0:
+                return token.text == ")" and following.text in (",", ")", _AND.text)
+        return False
 
     def close(self) -> None:
         if self.take(")"):
@@ -190,6 +284,8 @@ class _Parser:
         before = self.tokens[self.position - 1] if self.position else _END
         if token is _END:
             return Refusal(f"'{self.text}' ends too early.", "Complete the last term.")
+        if token.text == "∂":
+            return Refusal(f"A derivative in '{self.text}' cannot be read.", "Write ∂T/∂x, ∂²T/∂x² or diff(T, x).")
         if token.kind != "operator" or token.text == "(":
             mend = f"For a product, write {before.text}*{token.text}."
             if before.kind == "number" and token.kind == "name":

@@ -22,7 +22,7 @@ def name_box(name: str, is_temperature: bool = False) -> Box:
     """`is_temperature` tells the difference `delta_T` from the boundary layer of the same name."""
     name = name.partition(LOCAL)[0]
     primes = name.count("'")
-    stem, *rest = [piece for piece in name.rstrip("'").split("_") if piece]
+    stem, *rest = [piece for piece in re.split("[_,]", name.rstrip("'")) if piece]
     spelt_out = stem in ("Delta", "Δ") or (stem == "delta" and is_temperature and rest[:1] in (["T"], ["t"], ["theta"]))
     has_delta = bool(spelt_out and rest and not rest[0].isdigit())
     if has_delta:

@@ -4,40 +4,46 @@ import re
 from collections.abc import Sequence
 
 from wst_sym.errors import Location, Refusal
+from wst_sym.expr.source import source
 from wst_sym.expr.tree import INFINITY
 from wst_sym.problem.model import Claim, Limit, Trend
 from wst_sym.problem.reader import Reader
 from wst_sym.problem.schema import CheckKeys
 from wst_sym.problem.yaml_tree import Node
 
+_STATED_VALUE = re.compile(r"=\s*([-+−]?[0-9][0-9.,]*(?:[eE][-+]?[0-9]+)? [^\W\d][^=+]*)$")
 
-def _claim(reader: Reader, text: str, location: Location) -> Claim:
+
+def _claims(reader: Reader, text: str, location: Location) -> list[Claim]:
+    """One for each equation of a chain."""
     # A claim's unit may be wrong in any way, so even `5 m` beside a symbol m is a quantity here.
-    bracketed = re.sub(r"=\s*([-+−]?[0-9][0-9.,]*(?:[eE][-+]?[0-9]+)? [^\W\d][^=+]*)$", r"= [\1]", text)
-    read = reader.comparison if re.search("[<>≤≥]", text) else reader.equation
-    return Claim(read(bracketed, location), text, location)
+    value = _STATED_VALUE.search(text)
+    is_whole_side = value and value[1].count("(") >= value[1].count(")")
+    statements = reader.statements(_STATED_VALUE.sub(r"= [\1]", text) if is_whole_side else text, location)
+    return [Claim(one, text if len(statements) == 1 else source(one), location) for one in statements]
 
 
 def read_audit(reader: Reader, texts: Sequence[str], node: Node) -> tuple[Claim, ...]:
     claims = []
     for index, text in enumerate(texts):
         with reader.mistakes.at(node[index].location):
-            claims.append(_claim(reader, text, node[index].location))
+            claims += _claims(reader, text, node[index].location)
     return tuple(claims)
 
 
 def read_checks(reader: Reader, checks: Sequence[CheckKeys], node: Node) -> tuple[Claim | Trend | Limit, ...]:
-    found = []
+    found: list[Claim | Trend | Limit] = []
     for index, keys in enumerate(checks):
         with reader.mistakes.at(node[index].location):
-            found.append(_check(reader, keys, node[index].location))
+            if keys.model_fields_set == {"holds"}:
+                found += _claims(reader, keys.holds or "", node[index].location)
+            else:
+                found.append(_behaviour(reader, keys, node[index].location))
     return tuple(found)
 
 
-def _check(reader: Reader, keys: CheckKeys, location: Location) -> Claim | Trend | Limit:
+def _behaviour(reader: Reader, keys: CheckKeys, location: Location) -> Trend | Limit:
     stated = keys.model_fields_set
-    if stated == {"holds"}:
-        return _claim(reader, keys.holds or "", location)
     given = reader.name(keys.given) if keys.given else ""
     if stated in ({"rises", "given"}, {"falls", "given"}):
         return Trend(reader.name(keys.rises or keys.falls or ""), given, "rises" in stated, location)

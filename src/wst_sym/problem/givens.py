@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
 
-from wst_sym.errors import Location, Refusal, did_you_mean, located
+from wst_sym.errors import Location, Mistakes, Refusal, did_you_mean, located
 from wst_sym.expr.parse import parse_expression
 from wst_sym.expr.sympy_bridge import to_sympy
 from wst_sym.notation.prose import plain_spans
 from wst_sym.notation.tex import parse_math
-from wst_sym.problem.model import Given, Option, Problem, Symbol
+from wst_sym.problem.model import Given, GivenSymbol, Option, Problem, Symbol
 from wst_sym.problem.reader import Reader
 from wst_sym.problem.schema import AppearanceKeys, GivenKeys, SymbolKeys
 from wst_sym.problem.yaml_tree import Node
@@ -21,6 +21,7 @@ from wst_sym.units.temperature import named_as_difference
 from wst_sym.units.unit import Unit
 
 MAX_CHOICES = 10_000
+_NO_VALUE = ("", "~", "null", "None")  # also as YAML and Python spell it
 _RANGE = re.compile(r"(.+?) ?(?:\.\.\.?|…) ?(.+?) step (.+)")
 
 
@@ -66,16 +67,38 @@ def _appearance(reader: Reader, keys: AppearanceKeys, node: Node, symbol: Symbol
     )
 
 
+def merge_listed_givens(root: Node, mistakes: Mistakes) -> None:
+    """Turns each `given: [T_e, {a: 1 m}]` into the mapping that the schema knows."""
+    for owner in (root, *(root["parts"].items or ())):
+        section = owner.child("given")
+        if not section or section.items is None or any(item.items is not None for item in section.items):
+            continue
+        entries: dict[str, Node] = {}
+        for item in section.items:
+            for name, entry in (item.entries or {item.text or "": Node(item.location, text="")}).items():
+                if entries.setdefault(name, entry) is not entry:
+                    twice = _given_twice(name, entries[name].location)
+                    mistakes.add(entry.location, twice.cause, twice.mend)
+        section.items, section.entries = None, entries
+
+
+def _given_twice(name: str, first: Location) -> Refusal:
+    return Refusal(f"{name} is given twice, first in line {first.line}.", "Give the new value a name of its own.")
+
+
 def read_givens(reader: Reader, keys: Mapping[str, GivenKeys], node: Node, part: int | None = None) -> None:
     for typed, entry in keys.items():
         location = node[typed].location
         with reader.mistakes.at(location):
             name = reader.name(typed)
             if name in reader.givens:
-                first = reader.givens[name].location.line
-                raise Refusal(f"{name} is given twice, first in line {first}.", "Give the new value a name of its own.")
+                raise _given_twice(name, reader.givens[name].location)
             symbol = _appearance(reader, entry, node[typed], reader.symbols.get(name, Symbol(location)))
             reader.symbols[name] = symbol
+            if entry.value in _NO_VALUE:
+                _refuse_keys_of_a_value(name, entry, node[typed])
+                reader.given_symbols.setdefault(name, GivenSymbol(location, part))
+                continue
             try:
                 quantity = as_given(name, reader.quantity(entry.value, location), symbol.is_level)
             except Refusal as refusal:
@@ -85,6 +108,14 @@ def read_givens(reader: Reader, keys: Mapping[str, GivenKeys], node: Node, part:
                 choices = _choices(reader, entry.vary, quantity, location)
             on_sheet = entry.on_sheet and not entry.cancels
             reader.givens[name] = Given(name, quantity, location, part, on_sheet, choices, entry.cancels)
+
+
+def _refuse_keys_of_a_value(name: str, entry: GivenKeys, node: Node) -> None:
+    for key, is_set in (("vary", entry.vary is not None), ("cancels", entry.cancels), ("on_sheet", not entry.on_sheet)):
+        if is_set:
+            raise Refusal(f"{name} has `{key}`, but no value.", f"Add `value:`, or remove `{key}`.").at(
+                node[key].location
+            )
 
 
 def as_given(name: str, quantity: Quantity, is_level: bool | None) -> Quantity:

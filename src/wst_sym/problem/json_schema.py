@@ -7,6 +7,7 @@ from pydantic.json_schema import models_json_schema
 from wst_sym.problem import schema
 
 _SCALAR = {"type": ["string", "number", "boolean"]}
+_NAME = {"type": "string"}
 
 
 def _widened(node: Any) -> Any:
@@ -29,6 +30,9 @@ def json_schema() -> dict[str, Any]:
     for name, definition in definitions.items():
         if getattr(schema, name).short_form:
             definitions[name] = {"anyOf": [definition, _SCALAR]}
+    definitions["GivenKeys"]["anyOf"].append({"type": "null"})
+    for keys in (definitions[name]["properties"] for name in ("ProblemKeys", "PartKeys")):
+        keys["given"] = {"anyOf": [keys["given"], {"type": "array", "items": {"anyOf": [_NAME, keys["given"]]}}]}
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "wst-sym problem or exam",

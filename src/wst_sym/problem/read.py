@@ -7,12 +7,13 @@ from wst_sym.errors import Location, Mistakes, Refusal, did_you_mean
 from wst_sym.expr.tree import Apply, Expr, Sym
 from wst_sym.problem.checks import read_audit, read_checks
 from wst_sym.problem.figures import read_figures
-from wst_sym.problem.givens import read_choices, read_givens, read_symbols
+from wst_sym.problem.givens import merge_listed_givens, read_choices, read_givens, read_symbols
 from wst_sym.problem.model import Part, Problem, Requirement, Substitute, Wanted, WantedFormula
 from wst_sym.problem.reader import Reader
-from wst_sym.problem.schema import PartKeys, ProblemKeys
+from wst_sym.problem.schema import FormulaKeys, PartKeys, ProblemKeys
 from wst_sym.problem.step_model import Step
-from wst_sym.problem.steps import read_steps, typed_names
+from wst_sym.problem.steps import read_steps
+from wst_sym.problem.survey import Survey, typed_names
 from wst_sym.problem.validate import validate
 from wst_sym.problem.yaml_tree import Node
 from wst_sym.units.parse_unit import parse_unit
@@ -21,14 +22,15 @@ from wst_sym.units.quantity import NumberStyle
 
 def read_problem(root: Node, stem: str, mistakes: Mistakes, allowed: tuple[Path, ...] = ()) -> Problem:
     """What cannot be read is left out and noted in `mistakes`."""
+    merge_listed_givens(root, mistakes)
     size = root.size
     keys = validate(root, ProblemKeys, mistakes)
     sections = [keys.given, *(part.given for part in keys.parts)]
     style = NumberStyle.of(keys.language, (given.value for section in sections for given in section.values()))
-    names = {name for section in sections for name in section} | {name for part in keys.parts for name in part.find}
-    reader = Reader(
-        mistakes, style, names | typed_names(keys.parts), names, keys.language, Path(root.location.file).parent, allowed
-    )
+    given = {name for section in sections for name in section}
+    values = given | {name for part in keys.parts for name in part.find}
+    folder, survey = Path(root.location.file).parent, Survey(keys, given, values)
+    reader = Reader(mistakes, style, values | typed_names(keys), values, keys.language, folder, allowed, survey)
     read_symbols(reader, keys.symbols, root["symbols"])
     read_givens(reader, keys.given, root["given"])
     parts = tuple(
@@ -53,11 +55,12 @@ def read_problem(root: Node, stem: str, mistakes: Mistakes, allowed: tuple[Path,
         checks=read_checks(reader, keys.checks, root["checks"]),
         audit=read_audit(reader, keys.audit, root["audit"]),
         givens=reader.givens,
+        given_symbols=reader.given_symbols,
         symbols=reader.symbols,
         parts=parts,
         mentions=tuple(reader.mentions),
         notices=tuple(reader.notices),
-        unread=frozenset(name for section in sections for name in section if name not in reader.givens),
+        unread=frozenset(given - reader.givens.keys() - reader.given_symbols.keys()),
         is_whole=root.size == size and reader.is_whole,
     )
 
@@ -79,7 +82,10 @@ def _part(reader: Reader, keys: PartKeys, node: Node, index: int, label: str) ->
     for typed, unit in keys.find.items():
         location = node["find"][typed].location
         with reader.mistakes.at(location):
-            if unit in ("formula", "Formel"):
+            if isinstance(unit, FormulaKeys):
+                symbols = _formula_symbols(reader, unit, node["find"][typed]["formula"])
+                formulas.append(WantedFormula(_formula_target(reader, typed, location), location, symbols))
+            elif unit in ("formula", "Formel"):
                 formulas.append(WantedFormula(_formula_target(reader, typed, location), location))
             else:
                 wanted.append(Wanted(reader.name(typed), parse_unit(unit), location))
@@ -115,6 +121,11 @@ def _points(reader: Reader, stated: float | None, steps: tuple[Step, ...], node:
         cause = f"The part has {stated:g} points, but its steps have {sum(own):g}."
         reader.mistakes.add(node["points"].location, cause, "Make them agree, or leave the part's points out.")
     return sum(own) if own else stated
+
+
+def _formula_symbols(reader: Reader, keys: FormulaKeys, node: Node) -> tuple[str, ...] | None:
+    """An empty list asks for a pure number; no list at all, for a formula in the givens."""
+    return None if node.text == "" else tuple(dict.fromkeys(map(reader.name, keys.formula)))
 
 
 def _formula_target(reader: Reader, typed: str, location: Location) -> Expr:

@@ -6,16 +6,18 @@ from itertools import chain, count
 from pathlib import Path
 
 from wst_sym.errors import Location, Mistake, Mistakes, Refusal
-from wst_sym.expr.parse import parse_comparison, parse_equation, parse_expression
+from wst_sym.expr.parse import parse_comparison, parse_equation, parse_equations, parse_expression, parse_statements
 from wst_sym.expr.tokens import NAME, plain_signs
 from wst_sym.expr.tree import Comparison, Equation, Expr, is_literal
+from wst_sym.expr.vocabulary import NO_FILE, Vocabulary
 from wst_sym.notation.prose import Paragraph, Prose, Spans, parse_line, parse_prose, placeholders, plain_spans
+from wst_sym.problem.bare_quantities import with_brackets
 from wst_sym.problem.catalogue import inside
-from wst_sym.problem.model import Given, Mention, Symbol
+from wst_sym.problem.model import Given, GivenSymbol, Mention, Symbol
+from wst_sym.problem.schema import StepKeys
+from wst_sym.problem.survey import Survey
 from wst_sym.problem.yaml_tree import Node
 from wst_sym.units.quantity import NumberStyle, Quantity, parse_quantity
-
-_BARE_QUANTITY = re.compile(r"[-+]?[0-9][0-9.,]*(?:[eE][-+]?[0-9]+)?(?: ?[°%]| [^\W\d]).*")
 
 
 @dataclass
@@ -27,7 +29,9 @@ class Reader:
     language: str
     folder: Path  # of the file
     allowed: tuple[Path, ...] = ()  # further folders that it may read from
+    survey: Survey | None = None
     givens: dict[str, Given] = field(default_factory=dict)
+    given_symbols: dict[str, GivenSymbol] = field(default_factory=dict)
     symbols: dict[str, Symbol] = field(default_factory=dict)
     mentions: list[Mention] = field(default_factory=list)
     notices: list[Mistake] = field(default_factory=list)
@@ -39,7 +43,7 @@ class Reader:
         if not re.fullmatch(NAME, name) or name in ("pi", "π"):
             raise Refusal(
                 f"'{typed}' cannot be a name.",
-                "Start with a letter and go on with letters, digits and _, such as Q_dot_K. Only pi is reserved.",
+                "Start with a letter and go on with letters, digits and _, as in Q_dot or c_p,K. Only pi is reserved.",
             )
         plain_spans(name)
         return name
@@ -52,13 +56,33 @@ class Reader:
             self.notices.append(Mistake(location, f"{doubt.cause} It is read as the decimal.", doubt.mend))
         return quantity
 
-    def equation(self, text: str, location: Location) -> Equation:
-        equation = parse_equation(self._with_brackets(text))
+    @property
+    def vocabulary(self) -> Vocabulary:
+        return self.survey.vocabulary if self.survey else NO_FILE
+
+    def vocabulary_in(self, step: StepKeys) -> Vocabulary:
+        """That of an ode or a balance."""
+        return self.survey.for_step(step) if self.survey else NO_FILE
+
+    def equation(self, text: str, location: Location, vocabulary: Vocabulary | None = None) -> Equation:
+        equation = parse_equation(with_brackets(text, self.values), vocabulary or self.vocabulary)
         self.take_literals(equation, location)
         return equation
 
-    def expression(self, text: str, location: Location) -> Expr:
-        expr = parse_expression(self._with_brackets(text))
+    def equations(self, text: str, location: Location, vocabulary: Vocabulary | None = None) -> tuple[Equation, ...]:
+        equations = parse_equations(with_brackets(text, self.values), vocabulary or self.vocabulary)
+        for equation in equations:
+            self.take_literals(equation, location)
+        return equations
+
+    def statements(self, text: str, location: Location) -> tuple[Equation | Comparison, ...]:
+        statements = parse_statements(with_brackets(text, self.values), self.vocabulary)
+        for statement in statements:
+            self.take_literals(statement, location)
+        return statements
+
+    def expression(self, text: str, location: Location, vocabulary: Vocabulary | None = None) -> Expr:
+        expr = parse_expression(with_brackets(text, self.values), vocabulary or self.vocabulary)
         self.take_literals(expr, location)
         return expr
 
@@ -74,21 +98,9 @@ class Reader:
         return self.files[-1]
 
     def comparison(self, text: str, location: Location) -> Comparison:
-        comparison = parse_comparison(self._with_brackets(text))
+        comparison = parse_comparison(with_brackets(text, self.values), self.vocabulary)
         self.take_literals(comparison, location)
         return comparison
-
-    def _with_brackets(self, text: str) -> str:
-        """A side that is just a quantity needs no brackets, unless its unit could be a symbol: `2 L`."""
-        sides = [side.strip() for side in re.split("([<>=]=?)", plain_signs(text))]
-        for index, side in enumerate(sides):
-            if _BARE_QUANTITY.fullmatch(side) and self.values.isdisjoint(re.findall(rf"(?<![°\w]){NAME}", side)):
-                try:
-                    parse_quantity(side)
-                except Refusal:
-                    continue
-                sides[index] = f"[{side}]"
-        return " ".join(sides)
 
     def take_literals(self, expr: Expr, location: Location) -> None:
         for name in filter(is_literal, expr.names):

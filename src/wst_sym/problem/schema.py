@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, ClassVar, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Discriminator, Field, Tag, model_validator
 
 
 def _as_list(value: Any) -> Any:
@@ -19,6 +19,11 @@ def _as_mapping(value: Any) -> Any:
 
 def _with_point(value: Any) -> Any:
     return value.replace(",", ".") if isinstance(value, str) else value
+
+
+def _shape(value: Any) -> str:
+    """Only the matching half of a union reports mistakes. No key can be named like these tags."""
+    return "<keys>" if isinstance(value, dict | BaseModel) else "<text>"
 
 
 Texts = Annotated[list[str], BeforeValidator(_as_list)]
@@ -57,7 +62,7 @@ class SymbolKeys(AppearanceKeys):
 class GivenKeys(AppearanceKeys):
     short_form = "value"
 
-    value: str
+    value: str = ""
     vary: str | list[str] | None = None
     on_sheet: bool = True
     cancels: bool = False
@@ -104,6 +109,26 @@ class FigureKeys(Keys):
     caption: str = ""
 
 
+class BalanceKeys(Keys):
+    element: str | None = None
+    stored: Texts = []
+    inflows: Texts = Field([], alias="in")
+    outflows: Texts = Field([], alias="out")
+    source: Texts = []
+
+
+class StagePointKeys(Keys):
+    balance: Points | None = None
+    taylor: Points | None = None
+    ode: Points | None = None
+    solution: Points | None = None
+
+
+StepPoints = Annotated[
+    Annotated[Points, Tag("<text>")] | Annotated[StagePointKeys, Tag("<keys>")], Discriminator(_shape)
+]
+
+
 class CaseKeys(Keys):
     when: Texts = []
     say: str = ""
@@ -114,10 +139,11 @@ class StepKeys(Keys):
     short_form = "eq"
 
     say: str | None = None
-    points: Points | None = None
+    points: StepPoints | None = None
     eq: str | None = None
     show: Texts = []
     ode: str | None = None
+    balance: BalanceKeys | None = None
     conditions: Texts = []
     law: str | None = None
     names: dict[str, str] = Field({}, alias="with")
@@ -150,12 +176,19 @@ class QuestionKeys(Keys):
     answer: str = ""
 
 
+class FormulaKeys(Keys):
+    formula: Texts
+
+
+Find = Annotated[Annotated[str, Tag("<text>")] | Annotated[FormulaKeys, Tag("<keys>")], Discriminator(_shape)]
+
+
 class PartKeys(QuestionKeys):
     title: str = ""
     label: Annotated[str, Field(pattern=r"^[A-Za-z0-9.]{1,4}$")] | None = None
     hint: str = ""
     given: Givens = {}
-    find: dict[str, str] = {}
+    find: dict[str, Find] = {}
     substitute: dict[str, str] = {}
     figures: list[FigureKeys] = []
     steps: Steps = []

@@ -1,25 +1,25 @@
 """Reading a part's `steps:`."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 
 from wst_sym.errors import Refusal, listed
-from wst_sym.expr.tokens import NAME
+from wst_sym.problem.differential_steps import read_balance, read_ode
 from wst_sym.problem.figures import read_figure
 from wst_sym.problem.law_steps import read_law
 from wst_sym.problem.network import read_network
-from wst_sym.problem.ode_notation import with_diff
 from wst_sym.problem.property_steps import read_fluid, read_solid, read_table_step
 from wst_sym.problem.reader import Reader
-from wst_sym.problem.schema import PartKeys, StepKeys
-from wst_sym.problem.step_model import Case, Choice, Figure, Iterate, Ode, Relation, Remark, Repeat, Step, walk
+from wst_sym.problem.repeat_steps import read_repeat
+from wst_sym.problem.schema import StagePointKeys, StepKeys
+from wst_sym.problem.step_model import Balance, Case, Choice, Figure, Ode, Relation, Remark, Repeat, Step, walk
 from wst_sym.problem.yaml_tree import Node
 
 # Each kind of step, with the keys that go with it beside `say` and `points`.
 _KINDS = {
     "eq": (),
     "ode": ("conditions",),
+    "balance": ("conditions",),
     "law": ("with", "surfaces", "accept_out_of_range", "chart"),
     "fluid": ("at", "get", "phase"),
     "solid": ("get",),
@@ -31,19 +31,6 @@ _KINDS = {
     "figure": (),
     "show": (),
 }
-
-
-def typed_names(parts: Sequence[PartKeys]) -> set[str]:
-    """The names in the steps, found before reading them so that helper names can avoid them."""
-
-    def in_steps(steps: Sequence[StepKeys]) -> list[str]:
-        texts = [str(step.network or "") for step in steps]
-        for step in steps:
-            texts += [step.eq or "", step.ode or "", *step.conditions, *step.get, *step.names.values()]
-            texts += [text for case in step.cases for text in in_steps(case.steps)]
-        return texts
-
-    return {name for part in parts for text in in_steps(part.steps) for name in re.findall(NAME, text)}
 
 
 def read_steps(reader: Reader, steps: Sequence[StepKeys], node: Node, part: int) -> tuple[Step, ...]:
@@ -70,28 +57,31 @@ def _step(reader: Reader, keys: StepKeys, node: Node, part: int) -> list[Step]:
     kind = _kind(node)
     say = reader.prose(keys.say, node["say"], on_sheet=False)
     location = node[kind].location
-    remark = Remark(say, location, tuple(map(reader.name, keys.show)), keys.points)
     try:
+        if kind in ("ode", "balance"):
+            return [(read_ode if kind == "ode" else read_balance)(reader, keys, node, part, say)]
+        points = keys.points
+        if isinstance(points, StagePointKeys):
+            cause = "Only a `balance` or an `ode` has stages with points of their own."
+            raise Refusal(cause, "Give this step one number of points.").at(node["points"].location)
+        remark = Remark(say, location, tuple(map(reader.name, keys.show)), points)
         if kind == "eq":
-            return [Relation(reader.equation(keys.eq or "", location), location, part, say, keys.points)]
-        if kind == "ode":
-            places = [node["conditions"][index].location for index in range(len(keys.conditions))]
-            ode, *texts = with_diff(keys.ode or "", keys.conditions)
-            conditions = tuple((reader.equation(t, p), p) for t, p in zip(texts, places, strict=True))
-            return [Ode(reader.equation(ode, location), conditions, location, part, say, keys.points)]
+            chain = [Relation(equation, location, part) for equation in reader.equations(keys.eq or "", location)]
+            chain[0] = replace(chain[0], say=say)
+            return [*chain[:-1], replace(chain[-1], points=points)]
         if kind == "cases":
-            return [Choice(_cases(reader, keys, node["cases"], part), location, say, keys.points)]
+            return [Choice(_cases(reader, keys, node["cases"], part), location, say, points)]
         if kind in ("repeat", "iterate"):
-            repeat = _repeat(reader, keys, node, part)
+            definitions, repeat = read_repeat(reader, keys, node, part)
             shown = tuple(f"{name}_{repeat.suffix}" for name in repeat.iteration.columns) if repeat.iteration else ()
-            return [Remark(say, location), repeat, Remark((), location, shown or remark.show, keys.points)]
+            return [Remark(say, location), *definitions, repeat, Remark((), location, shown or remark.show, points)]
         if keys.figure:
             return [remark, read_figure(reader, keys.figure, node["figure"])]
         if kind == "show":
             return [remark]
         read = {"law": read_law, "fluid": read_fluid, "solid": read_solid, "table": read_table_step}
         section = read.get(kind, read_network)(reader, keys, node, part)
-        return [replace(section, say=say, points=keys.points)] if section else [remark]
+        return [replace(section, say=say, points=points)] if section else [remark]
     except Refusal as refusal:
         raise refusal.at(location) from None
 
@@ -105,6 +95,9 @@ def _cases(reader: Reader, keys: StepKeys, node: Node, part: int) -> tuple[Case,
         when = tuple(reader.comparison(text, place["when"].location) for text in case.when)
         steps = read_steps(reader, case.steps, place["steps"], part)
         for step, _ in walk(steps):
+            if isinstance(step, Balance) and (step.element or step.conditions):
+                cause = "A balance with an `element` or `conditions` cannot stand in a case."
+                raise Refusal(cause, "Move it out, and let the cases define what differs.").at(step.location)
             if isinstance(step, Ode | Repeat | Figure | Remark) or (isinstance(step, Choice) and step.is_verdict):
                 cause = "A case holds only equations, laws, properties, networks and further cases."
                 raise Refusal(cause, "Move this step out of it; a sentence goes under its `say:`.").at(step.location)
@@ -112,27 +105,3 @@ def _cases(reader: Reader, keys: StepKeys, node: Node, part: int) -> tuple[Case,
     if not cases:
         raise Refusal("`cases:` is empty.", "List cases with `when:`, and `say:` or `steps:`.")
     return tuple(cases)
-
-
-def _repeat(reader: Reader, keys: StepKeys, node: Node, part: int) -> Repeat:
-    location = node.location
-    if not keys.suffix or not (keys.repeat or keys.iterate):
-        raise Refusal("This step needs names to replace and a `suffix:`.", "Write repeat: {T_0: T_1} and suffix: new.")
-    replacements = {reader.name(old): new for old, new in (keys.repeat or keys.iterate).items()}
-    for old, new in replacements.items():
-        expr = reader.expression(new, location)
-        if len(expr.names) != 1 or expr.children:
-            raise Refusal(f"{old} is replaced by '{new}'.", "Replace it by a name, or by a quantity with its unit.")
-        replacements[old] = expr.names[0]
-    if keys.repeat:
-        return Repeat(replacements, keys.suffix, location, part, keys.index or keys.suffix, keys.instead_of or "")
-    ((estimate, result),) = replacements.items()
-    iteration = Iterate(estimate, result, tuple(dict.fromkeys([*map(reader.name, keys.show), result])))
-    return Repeat(
-        {estimate: f"{result}_{keys.suffix}"},
-        keys.suffix,
-        location,
-        part,
-        keys.index or keys.suffix,
-        iteration=iteration,
-    )

@@ -9,6 +9,8 @@ from dataclasses import dataclass, field
 import yaml
 
 from wst_sym.errors import Location, Mistakes, error
+from wst_sym.expr.tokens import INDEXED_NAME
+from wst_sym.problem.yaml_commas import HIDDEN_COMMA, name_across, with_commas_hidden
 from wst_sym.problem.yaml_errors import explain
 
 MAX_DEPTH = 20
@@ -24,6 +26,7 @@ class Node:
     items: list[Node] | None = None
     entries: dict[str, Node] | None = None
     first_line: int = field(default=0, repr=False)  # of the text, which may start below its key
+    split_name: str | None = field(default=None, repr=False)  # what the comma before this item might belong to
 
     def plain(self) -> object:
         if self.items is not None:
@@ -55,7 +58,7 @@ def read_yaml(text: str, file: str, mistakes: Mistakes) -> Node:
     text = _spaces_for_indentation(text)
     try:
         _check_depth(text, file)
-        root = yaml.compose(text, Loader=yaml.BaseLoader)
+        root = yaml.compose(with_commas_hidden(text), Loader=yaml.BaseLoader)
     except yaml.YAMLError as failure:
         raise explain(failure, text, file) from None
     if not isinstance(root, yaml.MappingNode):
@@ -84,6 +87,18 @@ def _unquoted(node: yaml.ScalarNode) -> str:
     return str(quoted[1] if quoted else node.value)
 
 
+def _are_touching(before: yaml.Node, after: yaml.Node) -> bool:
+    """Two texts without quotes, and with just a comma between them."""
+    if not (isinstance(before, yaml.ScalarNode) and isinstance(after, yaml.ScalarNode)):
+        return False
+    return after.start_mark.index == before.end_mark.index + 1 and not before.style and not after.style
+
+
+def _restore_commas(node: yaml.Node) -> None:
+    if isinstance(node, yaml.ScalarNode):
+        node.value = node.value.replace(HIDDEN_COMMA, ",")
+
+
 class _Converter:
     def __init__(self, file: str, mistakes: Mistakes) -> None:
         self.file, self.mistakes, self.count = file, mistakes, 0
@@ -94,13 +109,20 @@ class _Converter:
         if self.count > MAX_NODES or depth > MAX_DEPTH:
             raise error(place, f"With its aliases, the file has over {MAX_NODES:,} entries.", "Use fewer aliases.")
         if isinstance(node, yaml.ScalarNode):
+            _restore_commas(node)
             self._check_scalar(node, place)
             return Node(place, text=_unquoted(node), first_line=node.start_mark.line + 1 + (node.style in ("|", ">")))
         if isinstance(node, yaml.SequenceNode):
-            for before, after in zip(node.value, node.value[1:], strict=False):
-                self._is_split_number(before, after, "In a list in brackets")
-            return Node(place, items=[self.convert(item, item.start_mark.line + 1, depth + 1) for item in node.value])
+            return Node(place, items=self._items(node, depth))
         return Node(place, entries=self._entries(node, depth))
+
+    def _items(self, node: yaml.Node, depth: int) -> list[Node]:
+        items = [self.convert(item, item.start_mark.line + 1, depth + 1) for item in node.value]
+        for before, after, item in zip(node.value, node.value[1:], items[1:], strict=False):
+            is_number = self._is_split_number(before, after, "In a list in brackets")
+            if not is_number and _are_touching(before, after) and not re.match(INDEXED_NAME, after.value):
+                item.split_name = name_across(before.value, after.value)
+        return items
 
     def _entries(self, node: yaml.Node, depth: int) -> dict[str, Node]:
         entries: dict[str, Node] = {}
@@ -109,6 +131,7 @@ class _Converter:
             place = Location(self.file, key.start_mark.line + 1)
             if not isinstance(key, yaml.ScalarNode):
                 raise error(place, "Text that starts with {{ is read as braces by YAML.", "Put the text in 'quotes'.")
+            _restore_commas(key)
             if previous and self._is_split_number(previous[1], key, f"For {previous[0].value}"):
                 entries[previous[0].value].text = f"{previous[1].value},{key.value}"
             elif key.value in entries:
@@ -123,10 +146,7 @@ class _Converter:
         return entries
 
     def _is_split_number(self, before: yaml.Node, after: yaml.Node, where: str) -> bool:
-        if not (isinstance(before, yaml.ScalarNode) and isinstance(after, yaml.ScalarNode)):
-            return False
-        touching = after.start_mark.index == before.end_mark.index + 1 and not before.style and not after.style
-        if touching and before.value[-1:].isdigit() and after.value[:1].isdigit():
+        if _are_touching(before, after) and before.value[-1:].isdigit() and after.value[:1].isdigit():
             typed = f"{before.value},{after.value}"
             self.mistakes.add(
                 Location(self.file, after.start_mark.line + 1),

@@ -1,0 +1,94 @@
+"""Quantities that need no square brackets: a whole side, as in `T < 40 °C`, or a whole argument, as in `T(10 km)`."""
+
+import re
+from collections.abc import Iterator, Set
+from dataclasses import dataclass, field
+
+from wst_sym.errors import Refusal
+from wst_sym.expr.tokens import NAME, needs_several_arguments, plain_signs, require_short
+from wst_sym.units.quantity import parse_quantity
+
+_BARE_QUANTITY = re.compile(r"[-+]?[0-9][0-9.,]*(?:[eE][-+]?[0-9]+)?(?: ?[°%]| [^\W\d]).*")
+_DELIMITER = re.compile(r"\[[^\[\]]*\]|(?P<open>\()|(?P<close>\))|(?P<cut>,|[<>=]=?|(?<=[ )])and(?=[ (]))")
+_CALLED = re.compile(r"(?:\b(\w+'*)|\)) ?$")
+_BEFORE_DECIMAL_COMMA = re.compile(r" ?[-+]?[0-9][0-9.]*,[0-9]")
+_BINDING_ARGUMENTS = 4
+
+Span = tuple[int, int]
+
+
+@dataclass
+class _Bracket:
+    called: str | None  # None: it only groups
+    start: int
+    pieces: list[Span] = field(default_factory=list)
+
+    def cut(self, end: int, next_start: int) -> None:
+        self.pieces.append((self.start, end))
+        self.start = next_start
+
+
+def with_brackets(text: str, values: Set[str]) -> str:
+    """A unit that could be one of the `values` is left for the parser to refuse: `2 L`."""
+    require_short(text)
+    text = plain_signs(text)
+    spans = [span for span in _sides(text) if _is_quantity(text[slice(*span)], values)]
+    # In sqrt(2 g), g is hardly the gram.
+    spans += [span for span in _arguments(text) if _is_quantity(text[slice(*span)], values | {"g"})]
+    for start, end in sorted(spans, reverse=True):
+        piece = text[start:end]
+        text = text[:start] + piece.replace(piece.strip(), f"[{piece.strip()}]") + text[end:]
+    return text
+
+
+def _is_quantity(piece: str, values: Set[str]) -> bool:
+    if not _BARE_QUANTITY.fullmatch(piece.strip()) or not values.isdisjoint(re.findall(rf"(?<![°\w]){NAME}", piece)):
+        return False
+    try:
+        parse_quantity(piece)
+    except Refusal:
+        return False
+    return True
+
+
+def _sides(text: str) -> list[Span]:
+    whole, depth = _Bracket(None, 0), 0
+    for match in _DELIMITER.finditer(text):
+        depth += bool(match["open"]) - bool(match["close"])
+        if not depth and match[0][0] in "<>=":
+            whole.cut(*match.span())
+    whole.cut(len(text), len(text))
+    return whole.pieces
+
+
+def _arguments(text: str) -> Iterator[Span]:
+    """Those of each call, and the sides of each condition."""
+    brackets: list[_Bracket] = []
+    for match in _DELIMITER.finditer(text):
+        if match["open"]:
+            called = _CALLED.search(text, 0, match.start())
+            brackets.append(_Bracket(called and (called[1] or ""), match.end()))
+        elif brackets and match.lastgroup:
+            brackets[-1].cut(*match.span())
+            if match["close"]:
+                yield from _whole_pieces(text, brackets.pop())
+
+
+def _whole_pieces(text: str, bracket: _Bracket) -> list[Span]:
+    """The pieces, of which a decimal comma cuts none."""
+    if bracket.called is None and len(bracket.pieces) == 1:
+        return []
+    is_binding = bracket.called in ("integrate", "sum")
+    if is_binding and len(bracket.pieces) == _BINDING_ARGUMENTS:
+        return bracket.pieces[2:]
+    whole: list[Span] = []
+    for start, end in bracket.pieces:
+        if whole and (number := _BEFORE_DECIMAL_COMMA.match(text, whole[-1][0])) and number.end() == start + 1:
+            start = whole.pop()[0]
+        whole.append((start, end))
+    if bracket.called is None and len(whole) == 1:
+        return []
+    if is_binding:
+        return whole[2:]
+    # In max(a, 0,5 m), the comma has two readings, and the parser says so.
+    return [span for span in whole if span in bracket.pieces or not needs_several_arguments(bracket.called or "")]

@@ -1,0 +1,43 @@
+"""Where a problem file holds math or names."""
+
+from collections.abc import Iterable, Iterator
+
+from wst_sym.problem.schema import ElementKeys, ProblemKeys, StepKeys
+
+
+def steps_of(steps: Iterable[StepKeys]) -> Iterator[StepKeys]:
+    """These steps, and those in their cases."""
+    for step in steps:
+        yield step
+        yield from steps_of(inner for case in step.cases for inner in case.steps)
+
+
+def differential_texts(step: StepKeys) -> list[str]:
+    """A differential equation, or the terms of a balance."""
+    if balance := step.balance:
+        return [*balance.stored, *balance.inflows, *balance.outflows, *balance.source]
+    return [step.ode] if step.ode else []
+
+
+def step_texts(step: StepKeys) -> Iterator[str]:
+    """All but its `differential_texts`."""
+    yield from (step.eq or "", *step.conditions, *step.show, *step.get, *step.names.values(), *step.at.values())
+    yield from (text for case in step.cases for text in case.when)
+    yield from (text for pair in (step.repeat | step.iterate).items() for text in pair)
+    if step.figure:
+        yield from (*step.figure.plot, step.figure.start, step.figure.to or "")
+    if step.network:
+        yield from filter(None, (step.network.area, step.network.length, step.network.flow, step.network.total))
+        yield from _element_texts(step.network.elements)
+
+
+def _element_texts(elements: Iterable[ElementKeys]) -> Iterator[str]:
+    for one in elements:
+        yield from filter(None, (one.film, one.layer, one.resistance, one.thickness, one.area, one.R, one.then))
+        yield from (*one.d, *one.r, *_element_texts(inner for branch in one.parallel or () for inner in branch))
+
+
+def other_texts(keys: ProblemKeys) -> Iterator[str]:
+    """Those outside the steps."""
+    yield from (*keys.require, *keys.audit, *(text for part in keys.parts for text in part.find))
+    yield from (text for check in keys.checks for text in (check.holds, check.to, check.equals) if text)
