@@ -6,8 +6,9 @@ from typing import TypeVar
 
 from wst_sym.derive.structure import order
 from wst_sym.errors import Mistakes, Refusal, did_you_mean
-from wst_sym.expr.tree import LOCAL, Expr, Sym
+from wst_sym.expr.tree import Expr, Sym
 from wst_sym.problem.model import Problem, Symbol
+from wst_sym.problem.repeat_steps import copy_name, without_suffix
 from wst_sym.problem.step_model import Choice, Relation, Repeat, Section, Step, conditions_of, relations_in, walk
 
 Tree = TypeVar("Tree", bound=Expr)
@@ -20,6 +21,7 @@ def expand_repeats(problem: Problem, known: Collection[str], mistakes: Mistakes)
             with mistakes.at(repeat.location):
                 copy = Copy(problem, known, repeat)
                 copy.refuse_if_pointless()
+                copy.refuse_taken_names()
                 copies, problem = copy.steps(), replace(problem, symbols={**copy.symbols(), **problem.symbols})
                 if repeat.iteration:
                     iteration = replace(repeat.iteration, renamed=copy.renamed)
@@ -33,16 +35,29 @@ def expand_repeats(problem: Problem, known: Collection[str], mistakes: Mistakes)
 
 class Copy:
     def __init__(self, problem: Problem, known: Collection[str], repeat: Repeat) -> None:
-        self.problem, self.repeat = problem, repeat
-        new = f"_{repeat.suffix}"
+        self.problem, self.known, self.repeat = problem, known, repeat
         self.around = {step: around for step, around in walk(problem.steps, {}) if isinstance(step, Relation)}
-        base = [r for r in self.around if not any(n.endswith(new) and n not in known for n in r.equation.names)]
-        self.structure = order(base, known)
+        relations = list(self.around)
+        self._trace(relations)
+        # Equations that use this repeat's results, such as q_2 = q/2, are no part of what it repeats.
+        results = {new for new in self.renamed.values() if new.endswith(f"_{repeat.suffix}") and new not in known}
+        base = [relation for relation in relations if results.isdisjoint(relation.equation.names)]
+        if len(base) < len(relations):
+            used = {name for relation in relations for name in relation.equation.names}
+            used.update(wanted.name for wanted in problem.wanted)
+            promised = {old for old, new in self.renamed.items() if new in used}
+            self._trace(base)
+            if not self.copied or not promised <= self.changed:
+                self._trace(relations)  # the calculation itself holds such a name
+
+    def _trace(self, base: Sequence[Relation]) -> None:
+        """Finds what depends on the replaced names."""
+        self.structure = order(base, self.known)
         self.copied: set[Relation] = set()
-        self.changed = set(repeat.replacements)
+        self.changed = set(self.repeat.replacements)
         while self._spread():
             pass
-        self.renamed = {name: self._new_name(name) for name in self.changed} | dict(repeat.replacements)
+        self.renamed = {name: self._new_name(name) for name in self.changed} | dict(self.repeat.replacements)
 
     def _spread(self) -> bool:
         before = len(self.copied)
@@ -69,12 +84,14 @@ class Copy:
                 )
         return len(self.copied) > before
 
-    def _stem(self, name: str) -> str:
-        return name.removesuffix(f"_{self.repeat.instead_of}") if self.repeat.instead_of else name
-
     def _new_name(self, name: str) -> str:
-        bare = self._stem(name).rstrip("'")
-        return f"{bare}_{self.repeat.suffix}" + "'" * name.count("'") * (LOCAL not in name)
+        return copy_name(name, self.repeat.suffix, self.repeat.instead_of)
+
+    def _definitions(self) -> dict[str, Relation]:
+        """The step's own equations, such as s_2 = 2*s, by the name that they replace."""
+        own = {one.equation.left: one for one in self.around if one.location == self.repeat.location}
+        sides = {old: Sym(new) for old, new in self.repeat.replacements.items() if new == self._new_name(old)}
+        return {old: own[side] for old, side in sides.items() if side in own}
 
     def refuse_if_pointless(self) -> None:
         known = self.structure.known
@@ -86,13 +103,37 @@ class Copy:
         if not self.copied:
             raise Refusal("Nothing depends on what is replaced.", "Check the names, or remove the step.")
 
+    def refuse_taken_names(self) -> None:
+        """A new name may have a value already, if the repeat then yields another: the s_2 that halves q."""
+        steps, definitions = self.problem.steps, self._definitions()
+        earlier = [
+            one for one in relations_in(steps[: steps.index(self.repeat)], {}) if one not in definitions.values()
+        ]
+        taken = order(earlier, self.known).known
+        clashes = [old for old in self._made() if self.renamed[old] in taken]
+        if not clashes:
+            return
+        stated = {relation.equation for relation in earlier}
+        added = [one for one in (*definitions.values(), *relations_in(self.steps(), {})) if one.equation not in stated]
+        placed = {*earlier, *definitions.values()}
+        later = [relation for relation in self.around if relation not in placed]
+        if not set(added).isdisjoint(order([*earlier, *added, *later], self.known).surplus):
+            old, new = clashes[0], self.renamed[clashes[0]]
+            cause = f"The repeated {old} would be named {new}, but that name is already in use."
+            raise Refusal(cause, f"Choose another `suffix`, or rename {new}.")
+
+    def _made(self) -> list[str]:
+        """The quantities whose new names this step makes up."""
+        return [*self._definitions(), *sorted(self.changed - set(self.repeat.replacements))]
+
     def symbols(self) -> dict[str, Symbol]:
         """A copy keeps its original's look, unit, bounds and kind."""
         units = {wanted.name: wanted.unit for wanted in reversed(self.problem.wanted)}
+        units |= {name: given.quantity.unit for name, given in self.problem.givens.items() if name not in units}
         found = {}
-        for old in self.changed - set(self.repeat.replacements):
+        for old in self._made():
             symbol = self.problem.symbols.get(old, Symbol(self.repeat.location))
-            origin = (old if self._stem(old) == old else self._stem(old)), self.repeat.index
+            origin = without_suffix(old, self.repeat.instead_of), self.repeat.index
             found[self.renamed[old]] = replace(
                 symbol, box=None, stands_for=None, unit=units.get(old, symbol.unit), copy_of=origin
             )
@@ -102,29 +143,40 @@ class Copy:
         values: Mapping[str, Expr] = {name: Sym(self.renamed[name]) for name in tree.names if name in self.renamed}
         return tree.with_children(tuple(child.substitute(values) for child in tree.children))  # type: ignore[return-value]
 
+    def _put_each(self, trees: tuple[Tree, ...]) -> tuple[Tree, ...]:
+        return tuple(map(self._put, trees))
+
+    def _relation(self, original: Relation) -> Relation:
+        return Relation(
+            self._put(original.equation),
+            original.location,
+            self.repeat.part,
+            optional=True,
+            on_demand=True,
+            derivations=original.derivations,
+            proofs=self._put_each(original.proofs),
+            admits=self._put_each(original.admits),
+        )
+
     def steps(self, originals: Sequence[Step] | None = None) -> list[Step]:
         copies: list[Step] = []
         for step in self.problem.steps if originals is None else originals:
             if self.copied.isdisjoint(relations_in([step])):
                 continue
             if isinstance(step, Relation):
-                proofs, admits = tuple(map(self._put, step.proofs)), tuple(map(self._put, step.admits))
-                copy = Relation(
-                    self._put(step.equation), step.location, self.repeat.part, optional=True, on_demand=True
-                )
-                copies.append(replace(copy, derivations=step.derivations, proofs=proofs, admits=admits))
+                copies.append(self._relation(step))
             elif isinstance(step, Section):
                 state = step.state and replace(
                     step.state, at=tuple((key, self._value(at)) for key, at in step.state.at)
                 )
-                ranges = tuple(map(self._put, step.ranges))
+                ranges = self._put_each(step.ranges)
                 inner = tuple(self.steps(step.steps))
                 copies.append(
                     Section(inner, step.location, (), None, step.title, ranges, step.accepts_out_of_range, state)
                 )
             elif isinstance(step, Choice):
                 cases = (
-                    replace(case, when=tuple(map(self._put, case.when)), steps=tuple(self.steps(case.steps)), say=())
+                    replace(case, when=self._put_each(case.when), steps=tuple(self.steps(case.steps)), say=())
                     for case in step.cases
                 )
                 copies.append(Choice(tuple(cases), step.location))
