@@ -1,6 +1,6 @@
 """Solving one block, verifying each candidate in the original equations, and choosing the root."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -24,6 +24,15 @@ _MAX_REMEMBERED = 5000
 
 
 @dataclass(frozen=True)
+class Branch:
+    """Which of several roots a requirement chose, counted from the lowest."""
+
+    rank: int
+    count: int
+    overrules: bool  # `guess` or the sign would have chosen another
+
+
+@dataclass(frozen=True)
 class Solved:
     block: Block
     method: Literal["closed", "linear", "numeric"]
@@ -31,9 +40,10 @@ class Solved:
     tearing: Tearing | None = None
     form: Expr | None = None  # the branch of the closed form that was taken
     had_rivals: bool = False
+    branch: Branch | None = None
 
 
-_SEARCHES: dict[tuple[object, ...], Solved] = {}
+_SEARCHES: dict[tuple[object, ...], list[Solved]] = {}
 
 
 class Dependent(Refusal):
@@ -53,7 +63,15 @@ def shown(name: str, si: float, facts: Facts) -> str:
 
 
 def solve_block(block: Block, known: Values, facts: Mapping[str, Facts]) -> Solved:
-    """A search is remembered, as variants often leave its inputs alone."""
+    """With the usual root, whatever is required."""
+    found = roots_of(block, known, facts)
+    if chosen := usual_root(found, facts):
+        return accurate(chosen)
+    raise several_roots(found, facts)
+
+
+def roots_of(block: Block, known: Values, facts: Mapping[str, Facts]) -> list[Solved]:
+    """At least one. A search is remembered, as variants often leave its inputs alone."""
     if block.closed:
         return _solve(block, known, facts)
     key = block, *(known[name] for name in block.inputs)
@@ -64,7 +82,7 @@ def solve_block(block: Block, known: Values, facts: Mapping[str, Facts]) -> Solv
     return _SEARCHES[key]
 
 
-def _solve(block: Block, known: Values, facts: Mapping[str, Facts]) -> Solved:
+def _solve(block: Block, known: Values, facts: Mapping[str, Facts]) -> list[Solved]:
     solver = _BlockSolver(block, known, facts)
     try:
         found = solver.candidates()
@@ -74,7 +92,38 @@ def _solve(block: Block, known: Values, facts: Mapping[str, Facts]) -> Solved:
             "with these values they repeat or contradict each other, or the unknown cancels out.",
             "Replace one of them by an independent equation.",
         ) from None
-    chosen = solver.choose(found)
+    if not found:
+        raise solver.no_root()
+    return [replace(root, had_rivals=len(found) > 1 or bool(solver.out_of_bounds)) for root in found]
+
+
+def usual_root(found: Sequence[Solved], facts: Mapping[str, Facts]) -> Solved | None:
+    """The only one, the one nearest to `guess`, or the only positive one."""
+    if len(found) == 1:
+        return found[0]
+    if guesses := {name: guess for name in found[0].values if (guess := facts[name].guess) is not None}:
+        return min(found, key=lambda one: sum(abs(one.values[n][0] - g) / (abs(g) or 1) for n, g in guesses.items()))
+    positive = [{name for name, (value, _) in one.values.items() if value > 0} for one in found]
+    pairs = zip(found, positive, strict=True)
+    return next((one for one, own in pairs if sum(own > other for other in positive) == len(found) - 1), None)
+
+
+def several_roots(found: Sequence[Solved], all_facts: Mapping[str, Facts]) -> Refusal:
+    name = next(n for n in found[0].values if not all(is_same([found[0].values[n]], [one.values[n]]) for one in found))
+    roots = sorted(sorted((one.values[name][0] for one in found), key=abs)[:_LISTED_ROOTS])
+    facts, positive = all_facts[name], [root for root in roots if root > 0]
+    # Of endlessly many, as of an angle or an eigenvalue, the first positive one is usually meant.
+    is_endless = len(found) > _LISTED_ROOTS and len(positive) > 1
+    bounds = {"min": 0.0, "max": sum(positive[:2]) / 2} if is_endless else {"min": sum(roots[-2:]) / 2}
+    cut = ", ".join(shown(key, value, facts).replace(" =", ":") for key, value in bounds.items())
+    return Refusal(
+        f"{name} has several solutions: {', '.join(shown(name, root, facts) for root in roots)}"
+        f"{' and more' * (len(found) > _LISTED_ROOTS)}.",
+        f"Choose one with `min` or `max` under `symbols:`, like {name}: {{{cut}}}.",
+    )
+
+
+def accurate(chosen: Solved) -> Solved:
     for name, (value, error) in chosen.values.items():
         if value and error > _ACCURACY * abs(value):
             raise Refusal(
@@ -159,26 +208,6 @@ class _BlockSolver:
                 return f"{shown(name, value, facts)} is {side}"
         return None
 
-    def choose(self, found: list[Solved]) -> Solved:
-        if not found:
-            raise self.no_root()
-        if len(found) == 1:
-            return replace(found[0], had_rivals=bool(self.out_of_bounds))
-        guesses = {name: guess for name in self.block.unknowns if (guess := self.facts[name].guess) is not None}
-        positive = [{name for name, (value, _) in one.values.items() if value > 0} for one in found]
-        best = [
-            one
-            for one, own in zip(found, positive, strict=True)
-            if sum(own > other for other in positive) == len(found) - 1
-        ]
-        if guesses:
-            best = [
-                min(found, key=lambda one: sum(abs(one.values[n][0] - g) / (abs(g) or 1) for n, g in guesses.items()))
-            ]
-        if not best:
-            raise self.several_roots(found)
-        return replace(best[0], had_rivals=True)
-
     def no_root(self) -> Refusal:
         names = listed(self.block.unknowns)
         mend = "Check the signs in the equation and the given values."
@@ -198,19 +227,3 @@ class _BlockSolver:
             inputs = [shown(n, self.inputs[n][0], self.facts[n]) for n in self.obstacle.node.names if n in self.inputs]
             return Refusal(f"{cause}: {self.obstacle}{' with ' + listed(inputs) if inputs else ''}.", mend)
         return Refusal(f"{cause} that could be found.", f"{mend} If there is one, add a `guess:` under `symbols:`.")
-
-    def several_roots(self, found: list[Solved]) -> Refusal:
-        name = next(
-            n for n in self.block.unknowns if not all(is_same([found[0].values[n]], [one.values[n]]) for one in found)
-        )
-        roots = sorted(sorted((one.values[name][0] for one in found), key=abs)[:_LISTED_ROOTS])
-        facts, positive = self.facts[name], [root for root in roots if root > 0]
-        # Of endlessly many, as of an angle or an eigenvalue, the first positive one is usually meant.
-        is_endless = len(found) > _LISTED_ROOTS and len(positive) > 1
-        bounds = {"min": 0.0, "max": sum(positive[:2]) / 2} if is_endless else {"min": sum(roots[-2:]) / 2}
-        cut = ", ".join(shown(key, value, facts).replace(" =", ":") for key, value in bounds.items())
-        return Refusal(
-            f"{name} has several solutions: {', '.join(shown(name, root, facts) for root in roots)}"
-            f"{' and more' * (len(found) > _LISTED_ROOTS)}.",
-            f"Choose one with `min` or `max` under `symbols:`, like {name}: {{{cut}}}.",
-        )

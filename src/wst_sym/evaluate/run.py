@@ -1,14 +1,17 @@
 """Running a Plan on one set of givens, and finding the cases that the numbers bear out."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import partial
 from math import isclose
 
 from wst_sym.derive.blocks import Block
 from wst_sym.derive.plan import Plan
 from wst_sym.errors import Mistakes, WstError, error, located
 from wst_sym.evaluate.arithmetic import Approx, Values, exact
-from wst_sym.evaluate.block import Dependent, Solved, solve_block
+from wst_sym.evaluate.block import Dependent, Solved
+from wst_sym.evaluate.roots import Chooser, Trial, required_names, unmet
 from wst_sym.evaluate.solution import Solution
 from wst_sym.evaluate.verify import check_ranges, decide, state, verify
 from wst_sym.problem.step_model import Choice, Relation, Selection
@@ -38,11 +41,46 @@ def evaluate(plan: Plan, changed: Mapping[str, Quantity] | None = None) -> Solut
     for name, quantity in givens.items():
         if quantity.unit.zero and not plan.facts[name].is_level:
             givens[name] = replace(quantity, unit=quantity.unit.as_difference())
-    search = _Search({name: exact(quantity.si) for name, quantity in givens.items()}, {})
-    attempt = search.consistent(plan)
+    attempt = _solved(plan, {name: exact(quantity.si) for name, quantity in givens.items()}, is_variant=bool(changed))
     solution = Solution(attempt.plan, givens, attempt.values, tuple(attempt.steps), plan.problem.words)
     _check_cancelling(solution)
     return solution
+
+
+def _solved(plan: Plan, givens: Values, is_variant: bool) -> _Attempt:
+    """With the usual roots, or else with those that the requirements choose."""
+    chooser = Chooser()
+    try:
+        return _Search(givens, {}, chooser).consistent(plan)
+    except WstError:
+        if not chooser.forks:
+            raise
+    if is_variant:
+        # A variant whose diameter is too large must drop out, and not go on with the negative root.
+        chooser.may_overrule = ()
+        with suppress(WstError):
+            chooser.may_overrule = Chooser.following(evaluate(plan).steps).may_overrule
+    return _Search(givens, {}, chooser.as_required(partial(_trial, plan, givens, {}))).consistent(plan)
+
+
+def _trial(plan: Plan, givens: Values, pinned: Values, chooser: Chooser) -> Trial:
+    attempt = _Search(givens, pinned, chooser).consistent(plan)
+    return Trial(attempt.plan, attempt.values, attempt.steps)
+
+
+def _on_sensible_roots(solution: Solution, run: Callable[[Chooser], Trial]) -> Values:
+    """Where a requirement chose the solution's root, or nothing else can choose, the requirements choose again."""
+    chooser = Chooser.following(solution.steps)
+    try:
+        values = run(chooser).values
+        if not chooser.forks:
+            return values
+    except WstError:
+        if not chooser.forks:
+            raise
+    with suppress(WstError):
+        chooser = chooser.as_required(run)
+    return run(chooser).values
 
 
 def _check_cancelling(solution: Solution) -> None:
@@ -61,19 +99,25 @@ def values_with(solution: Solution, pinned: Values) -> Values:
     """
     givens = {name: pinned.get(name, solution.values[name]) for name in solution.givens}
     try:
-        return _Search(givens, pinned).consistent(solution.plan).values
+        return _on_sensible_roots(solution, partial(_trial, solution.plan, givens, pinned))
     except WstError:
         return givens
 
 
 def rerun(solution: Solution, pinned: Values, names: Sequence[str]) -> Values:
     """These names again, on the solution's own route, with some values replaced."""
+    return _on_sensible_roots(solution, partial(_along_the_route, solution, pinned, names))
+
+
+def _along_the_route(solution: Solution, pinned: Values, names: Sequence[str], chooser: Chooser) -> Trial:
     plan, values = solution.plan, {**solution.values, **pinned}
     changed = set(pinned)
-    for block in plan.needed_for(names):
+    steps: list[Solved] = []
+    for block in plan.needed_for([*names, *(required_names(plan) if chooser.is_trial else ())]):
         if not changed.isdisjoint(block.inputs) and pinned.keys().isdisjoint(block.unknowns):
             with located(block.relations[0].location):
-                values |= solve_block(block, values, plan.facts).values
+                steps.append(chooser.solve(plan, block, values, steps))
+            values |= steps[-1].values
             changed.update(block.unknowns)
     for group in plan.groups:
         if isinstance(group, Choice) and not changed.isdisjoint(group.names) and plan.rests_on(names, group):
@@ -81,12 +125,12 @@ def rerun(solution: Solution, pinned: Values, names: Sequence[str]) -> Values:
                 if decide(plan, values, group) != plan.selection.get(group, 0):
                     cause = f"The case changes along the way, at {state(plan, values, group.names)}."
                     raise error(group.location, cause, "Keep the plot or iteration within one regime.")
-    return values
+    return Trial(plan, values, steps)
 
 
 class _Search:
-    def __init__(self, givens: Values, pinned: Values) -> None:
-        self.givens, self.pinned = givens, pinned
+    def __init__(self, givens: Values, pinned: Values, chooser: Chooser) -> None:
+        self.givens, self.pinned, self.chooser = givens, pinned, chooser
         self.replans = _MAX_REPLANS
 
     def run(self, plan: Plan, demoted: tuple[Relation, ...] = ()) -> _Attempt:
@@ -95,7 +139,7 @@ class _Search:
             if all(name in attempt.values for name in block.inputs):
                 with attempt.mistakes.at(block.relations[0].location):
                     try:
-                        attempt.steps.append(solve_block(block, attempt.values, plan.facts))
+                        attempt.steps.append(self.chooser.solve(plan, block, attempt.values, attempt.steps))
                     except Dependent:
                         attempt.dependent = attempt.dependent or block
                         raise
@@ -139,6 +183,8 @@ class _Search:
                 sound.append(attempt)
             except WstError as failure:
                 failures.append(failure)
+        if self.chooser.is_trial and sound:
+            return min(sound, key=lambda one: len(unmet(one.plan, one.values)))
         return _the_one(sound, failures, attempt)
 
     @staticmethod
@@ -151,7 +197,7 @@ class _Search:
         return {choice: index for choice, index in found.items() if index != plan.selection.get(choice, 0)}
 
     def judge(self, attempt: _Attempt) -> None:
-        if self.pinned:
+        if self.pinned or self.chooser.is_trial:
             return
         if attempt.mistakes.found:
             check_ranges(attempt.plan, attempt.values, attempt.mistakes)
