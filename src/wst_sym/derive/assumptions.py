@@ -4,13 +4,16 @@ import math
 import random
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import islice
 
 from wst_sym.derive.constants import USUAL_CONSTANTS
 from wst_sym.derive.dependence import Dependence
 from wst_sym.derive.isolate import isolate
+from wst_sym.expr.algebra import terms
 from wst_sym.expr.estimate import estimate
+from wst_sym.expr.legibility import with_positive_brackets
 from wst_sym.expr.simplify import simplified
-from wst_sym.expr.tree import LOCAL, Apply, Binding, Derivative, Equation, Expr, Lookup, Piecewise, Sym
+from wst_sym.expr.tree import LOCAL, Apply, Binding, Derivative, Equation, Expr, Lookup, Neg, Piecewise, Sym
 from wst_sym.problem.model import Problem
 from wst_sym.problem.step_model import Choice, Relation, walk
 from wst_sym.units.quantity import parse_quantity
@@ -102,7 +105,16 @@ class Assumptions:
         return expr
 
     def simplified(self, expr: Expr, variable: str = "") -> Expr:
-        return simplified(expr, frozenset(name for name in expr.names if self._may_be_negative(name)), variable)
+        signed = frozenset(name for name in expr.names if self._may_be_negative(name))
+        return with_positive_brackets(simplified(expr, signed, variable), self._looks_negative)
+
+    def _looks_negative(self, bracket: Expr) -> bool:
+        """For the order of its terms alone. Without numbers, a - 1 looks negative and T_1 - T_2 does not."""
+        if (nominal := self.value(bracket)) is not None:
+            return nominal < 0
+        if any(isinstance(term, Neg) and not term.names for term in terms(bracket)):
+            return all((estimate(bracket, sample) or 0) <= 0 for sample in islice(self.samples(), 0, 8, 2))
+        return self.sign(bracket) == -1
 
     def _may_be_negative(self, name: str) -> bool:
         if given := self.problem.givens.get(name):

@@ -94,7 +94,11 @@ class _Balance:
             definitions, whole = self._with_definitions()
             result = self._per_length(whole)
             expansions = Several(tuple(map(self._drawn, dict.fromkeys(self.expansions))))
-            step = Stage("taylor", (result,), (expansions,)) if expansions.args else Stage("per_element", (result,), element)
+            step = (
+                Stage("taylor", (result,), (expansions,))
+                if expansions.args
+                else Stage("per_element", (result,), element)
+            )
             derivations += [*definitions, Derivation((replace(step, points=points.get("taylor")),))]
         return Ode(
             result, balance.conditions, balance.location, balance.part, (), balance.points, points, tuple(derivations)

@@ -145,7 +145,12 @@ class Calculus:
         )
         yield replace(empty, shapes=tuple(shapes), derivations=derivations)
         for index, line in enumerate([*general.helpers, *general.joins] if ode is solved.steps[0] else ()):
-            yield replace(empty, equation=line, derivations=derivations, origin=(ode, index))
+            told = (
+                (*derivations, Derivation((Stage("continuity"),), origin=(ode, None)))
+                if line in general.joins
+                else derivations
+            )
+            yield replace(empty, equation=line, derivations=told, origin=(ode, index))
         for condition in (one for one in self.constants.waiting if one.step is ode):
             yield Relation(condition.written, condition.location, ode.part, origin=condition)
 

@@ -12,7 +12,7 @@ from wst_sym.errors import Refusal
 from wst_sym.expr.algebra import Product, add, div, power, sub, terms
 from wst_sym.expr.bounded import bounded
 from wst_sym.expr.sympy_bridge import SymPyExpr, through_sympy
-from wst_sym.expr.tree import ZERO, Equation, Expr, Sym, equation
+from wst_sym.expr.tree import PI, ZERO, Equation, Expr, Sym, equation
 from wst_sym.notation.prose import plain_spans
 from wst_sym.problem.step_model import Stage
 
@@ -28,6 +28,8 @@ def without_common_factors(statement: Equation, spare: Collection[str]) -> Equat
         highest = max(summand.powers.get(base, Fraction(0)) for summand in summands)
         if set(base.names) <= set(spare) and (exponent > 0 or highest < 0):
             shared *= Product.of(power(base, exponent if exponent > 0 else highest))
+    if shared != Product() and all(PI in summand.coefficient.above for summand in summands):
+        shared *= Product.of(PI)
     if shared == Product():
         return statement
     sides = (
@@ -108,14 +110,19 @@ def eliminate(
 def _next_unknown(
     waiting: dict[str, Equation], candidates: Sequence[str], left: Sequence[str], assumptions: Assumptions
 ) -> tuple[str, str, Expr] | None:
-    """The equation and the unknown whose form holds the fewest other unknowns, and is the shortest."""
+    """The equation and the unknown whose form holds the fewest other unknowns; then the one that it is for."""
+
+    def effort(option: tuple[str, str, Expr]) -> tuple[int, bool, int]:
+        tag, name, form = option
+        return sum(other in left for other in form.names), waiting[tag].left != Sym(name), form.size
+
     options = [
         (tag, name, form)
         for tag, statement in waiting.items()
         for name in candidates
         if name in statement.names and (form := solved_for(statement, name, assumptions)) is not None
     ]
-    return min(options, key=lambda one: (sum(name in left for name in one[2].names), one[2].size), default=None)
+    return min(options, key=effort, default=None)
 
 
 def put_in(statement: Equation, values: Mapping[str, Expr], assumptions: Assumptions) -> Equation:

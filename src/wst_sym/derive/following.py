@@ -28,6 +28,7 @@ from wst_sym.problem.step_model import Choice, Derivation, Relation, Stage, rela
 
 _MAX_CHOICES = 5
 _MAX_SIZE = 3000
+_LONGEST_SHOWN = 45
 
 
 @dataclass
@@ -50,7 +51,7 @@ def follow(
     found.forms = {name: _named(name, found.forms[name], free) for name in names if name in found.forms}
     stated = {one.equation for one in found.relations}
     closed = [equation(Sym(name), form) for name, form in found.forms.items() if not isinstance(form, Named)]
-    stages = [Stage(lines=(line,)) for line in closed if line not in stated and line.size < _MAX_SIZE / 30]
+    stages = [Stage(lines=(line,)) for line in closed if line not in stated and line.size <= _LONGEST_SHOWN]
     if stages:
         held = Several(tuple(Sym(name) for name in free if any(name in stage.lines[0].names for stage in stages)))
         stages.insert(0, Stage("as_function", (), (held,) if held.args else (Sym(free[0]),)))

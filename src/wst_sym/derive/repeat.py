@@ -9,7 +9,17 @@ from wst_sym.errors import Mistakes, Refusal, did_you_mean
 from wst_sym.expr.tree import Expr, Sym
 from wst_sym.problem.model import Problem, Symbol
 from wst_sym.problem.repeat_steps import copy_name, without_suffix
-from wst_sym.problem.step_model import Choice, Relation, Repeat, Section, Step, conditions_of, relations_in, walk
+from wst_sym.problem.step_model import (
+    Choice,
+    CopyOrigin,
+    Relation,
+    Repeat,
+    Section,
+    Step,
+    conditions_of,
+    relations_in,
+    walk,
+)
 
 Tree = TypeVar("Tree", bound=Expr)
 
@@ -156,6 +166,8 @@ class Copy:
             derivations=original.derivations,
             proofs=self._put_each(original.proofs),
             admits=self._put_each(original.admits),
+            ranges=self._put_each(original.ranges),
+            origin=CopyOrigin(original.origin, self.repeat.suffix),
         )
 
     def steps(self, originals: Sequence[Step] | None = None) -> list[Step]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from wst_sym.expr.tree import Equation, Several
+from wst_sym.expr.tree import Apply, Equation, Several
 from wst_sym.notation.prose import plain_spans
 from wst_sym.problem.step_model import Choice, Derivation, Group, Relation, Section, Stage, Step
 
@@ -45,7 +45,8 @@ def _heading(section: Section, language: str) -> Derivation:
 
 def in_symbols(step: Step, language: str) -> list[Derivation]:
     if isinstance(step, Relation):
-        own = Derivation((Stage(lines=lines_of(step.written, step.equation)),), step.say, step.origin)
+        worked_out = None if step.equation.has(Apply) and step.written else step.equation
+        own = Derivation((Stage(lines=lines_of(step.written, worked_out)),), step.say, step.origin)
         return [*step.derivations, own]
     if isinstance(step, Section):
         return [_heading(step, language), *(one for inner in step.steps for one in in_symbols(inner, language))]

@@ -18,7 +18,6 @@ from wst_sym.problem.step_model import Derivation, Stage
 
 _READABLE = 70
 _MAX_SIZE = 5000
-_WORTH_A_NAME = 6  # by which a formula must get shorter
 
 
 class NoClosedForm(Exception):
@@ -58,12 +57,12 @@ class SolvingThrough:
         steps = [self._solved(group, name, route) for group in route.groups]
         variable = wanted.target.names[0] if isinstance(wanted.target, Apply) and wanted.target.names else ""
         in_full = self._composed(steps, (), variable)
-        kept = self._abbreviations(steps, name, in_full, results, variable) - set(wanted.symbols or ())
-        if wanted.symbols is not None:
-            kept = set()
+        kept = self._abbreviations(steps, name, in_full, results, variable) if wanted.symbols is None else set()
         short = self._composed(steps, kept, variable) if kept else in_full
-        is_shorter = short[name].size + (_WORTH_A_NAME if variable else 0) < in_full[name].size
-        result = short[name] if is_shorter or len(short[name].names) < len(in_full[name].names) else in_full[name]
+        if short[name].size >= in_full[name].size and not kept.isdisjoint(short[name].names):
+            kept &= set(self.names.abbreviations)
+            short = self._composed(steps, kept, variable)
+        result = min(short[name], in_full[name], key=lambda form: form.size)
         derivations = [one for step in steps for one in self._told(step, dependence, short, kept, route, name)]
         target = {name: wanted.target}
         return replace(
@@ -136,7 +135,7 @@ class SolvingThrough:
             size := self._composed(steps, kept, variable)[target].size if kept else in_full[target].size
         ) > _READABLE:
             rest = [name for name in free if name not in kept] or [
-                name for name in in_full if name not in {target, *kept} and size > 3 * _READABLE
+                name for name in in_full if name not in {target, *kept} and size > 1.5 * _READABLE
             ]
             if not rest:
                 break
@@ -166,7 +165,10 @@ class SolvingThrough:
             )
             lines = lines_of(relation.equation, equation(Sym(name), form), equation(Sym(name), forms[name]))
             yield from [replace(own, defines=defines)] if is_own_step else []
-            yield from [Derivation((Stage(lines=lines),), defines=defines)] if len(lines) > 1 else []
+            if len(lines) > 1:
+                yield Derivation(
+                    (Stage("" if is_own_step else "with_those", lines[not is_own_step :]),), defines=defines
+                )
             return
         for relation, tag in zip(group.relations, step.tags, strict=True):
             yield from shown(relation, dependence.around[relation], language)

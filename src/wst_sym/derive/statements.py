@@ -6,14 +6,14 @@ from dataclasses import replace
 
 from wst_sym.derive.calculus import Calculus
 from wst_sym.derive.expander import CALCULUS, Trace, across
-from wst_sym.derive.functions import calls_in
+from wst_sym.derive.functions import called_names, calls_in
 from wst_sym.derive.ode.solved import SolvedOde
 from wst_sym.derive.relations import with_trace
 from wst_sym.derive.structure import order
 from wst_sym.errors import Refusal
 from wst_sym.expr.algebra import add, div, number
 from wst_sym.expr.source import source
-from wst_sym.expr.tree import INFINITY, Apply, Equation, Expr, Piecewise, Sym, equation, local
+from wst_sym.expr.tree import INFINITY, Apply, Comparison, Equation, Expr, Piecewise, Sym, equation, local
 from wst_sym.problem.model import Claim, Problem, WantedFormula
 from wst_sym.problem.step_model import Figure, Plot, Relation, Step, carrier, relations_in, rewritten
 
@@ -42,7 +42,12 @@ class Statements:
 
     def _target(self, wanted: WantedFormula, part: int) -> Relation:
         trace = self._trace()
-        statement, admits = self.calculus.relations.worked_out(equation(Sym(TARGET), wanted.target), trace)
+        written, solved = equation(Sym(TARGET), wanted.target), self.expander.odes.get(called_names(wanted.target)[0])
+        admits: tuple[Comparison, ...] = ()
+        if solved and solved.general.explicit and wanted.target.children == (Sym(solved.variable),):
+            statement = self.expander.sides(written, trace, tidy=False)
+        else:
+            statement, admits = self.calculus.relations.worked_out(written, trace)
         if self.expander.is_open(statement):
             raise Refusal(f"{source(wanted.target)} is not solved.", "Add `conditions:` to its balance.")
         statement = equation(*self.calculus.assumptions.decided(statement).children)

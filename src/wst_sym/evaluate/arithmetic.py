@@ -44,6 +44,7 @@ _NEARLY_ZERO = 1e3  # times the error bound
 _MAX_DERIVATIVES = 3
 _MAX_LIMIT_SIZE = 400
 _LOOKUP_ERROR = 1e-11
+_OPEN_LIMITS: list[Expr] = []
 
 Approx: TypeAlias = tuple[float, float]  # value, error bound
 Values: TypeAlias = Mapping[str, Approx]
@@ -184,7 +185,7 @@ def _product(expr: Expr) -> Evaluator:
         for factor in below:
             value, error = factor(values)
             if abs(value) <= _NEARLY_ZERO * error and _needs_limit(expr, values):
-                return compiled(limit_of(expr, values))(values)
+                return _limit(expr, values)
             result /= value
             bound = (bound + abs(result) * error) / abs(value)
         if not (bound < math.inf and abs(result) < math.inf):
@@ -192,6 +193,17 @@ def _product(expr: Expr) -> Evaluator:
         return result, bound + abs(result) * EPSILON
 
     return evaluate
+
+
+def _limit(quotient: Expr, values: Values) -> Approx:
+    """Under a root, each derivative of 0/0 may be 0/0 again."""
+    if len(_OPEN_LIMITS) > _MAX_DERIVATIVES:
+        raise Undefined(quotient, "is 0/0 with no limit that could be found")
+    _OPEN_LIMITS.append(quotient)
+    try:
+        return compiled(limit_of(quotient, values))(values)
+    finally:
+        _OPEN_LIMITS.pop()
 
 
 def _power(expr: Pow) -> Evaluator:

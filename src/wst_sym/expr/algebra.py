@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
-from wst_sym.expr.tree import ONE, PI, ZERO, Add, Call, Div, Expr, Integral, Mul, Neg, Num, Pow, Series
+from wst_sym.expr.tree import ONE, PI, ZERO, Add, Call, Derivative, Div, Expr, Integral, Mul, Neg, Num, Pow, Series
 
 _MAX_FOLDED_EXPONENT = 12
 _SPECIAL_VALUES: dict[tuple[str, Expr], Expr] = {
@@ -197,8 +197,8 @@ class Product:
             for index, factor in enumerate(factors):
                 if negative and absorb_sign and (turned := _turned_round(factor)):
                     factors[index], negative = turned, False
-        # An integral or a sum stands behind its factor, not inside that fraction.
-        behind = [factor for factor in above if isinstance(factor, Integral | Series)] if below else []
+        # An integral, a sum or a derivative stands behind its factor, not inside that fraction.
+        behind = [factor for factor in above if isinstance(factor, Integral | Series | Derivative)] if below else []
         above = [factor for factor in above if factor not in behind]
         body = _joined([Div((_joined(above), _joined(below))), *behind]) if below else _joined(above)
         return Neg((body,)) if negative else body

@@ -1,14 +1,14 @@
 """How a formula reads: a measure to choose among equal forms, and roots written as a textbook writes them."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from fractions import Fraction
 
-from wst_sym.expr.algebra import Product, base_and_exponent, div, mul, number, power, rational, terms
+from wst_sym.expr.algebra import Product, add, base_and_exponent, div, flipped, mul, neg, number, power, rational, terms
 from wst_sym.expr.estimate import estimate
-from wst_sym.expr.tree import ONE, Add, Call, Div, Expr, Mul, Neg, Num, Pow, Sym
+from wst_sym.expr.tree import ONE, Add, Call, Div, Expr, Mul, Neg, Num, Piecewise, Pow, Sym
 
-_HIGHEST_ROOT = 4
+_ROOTS = (2, 4)
 _LARGEST_UNDER_A_ROOT = 64
 _DIGITS_OF_A_FACTOR = 3
 
@@ -38,14 +38,28 @@ def _own_effort(node: Expr) -> float:
             numbers = sum(not term.names for term in terms(node))
             return len(node.args) - 0.5 + 3 * max(numbers - 1, 0) + all(isinstance(term, Neg) for term in node.args)
         case Div():
-            return 1 + sum(map(_fractions_within, node.args))
+            return 1 + sum(map(_fractions_within, node.args)) + _roots_apart(node) + 3 * _cancels_in_part(node)
         case Mul():
-            return 0.2 + 2 * (sum(isinstance(factor, Num) for factor in node.args) > 1)
+            return 0.2 + 3 * (sum(isinstance(factor, Num) for factor in node.args) > 1) + _roots_apart(node)
         case Pow(args=(base, _)):
             return 0.3 + isinstance(base, Mul | Div)
         case Call():
             return 2
     return 1
+
+
+def _roots_apart(product: Expr) -> int:
+    def is_root(factor: Expr) -> bool:
+        return base_and_exponent(factor)[1].denominator in _ROOTS or getattr(factor, "function", "") == "root"
+
+    return 4 * max(sum(is_root(factor) for factor in _factors(product) if factor.names) - 1, 0)
+
+
+def _cancels_in_part(fraction: Div) -> bool:
+    """As in (a + b*c)/a, which reads better as 1 + b*c/a."""
+    sums = [factor for factor in _factors(fraction.args[0]) if isinstance(factor, Add)]
+    below = {factor for factor in _factors(fraction.args[1]) if factor.names}
+    return bool(below) and any(below <= set(_factors(term)) for total in sums for term in total.args)
 
 
 def _fractions_within(side: Expr) -> float:
@@ -67,27 +81,33 @@ def with_gathered_roots(expr: Expr) -> Expr:
         for factor in factors
         for base, exponent in [base_and_exponent(factor)]
     ]
-    degrees = {exponent.denominator for base, exponent in powers if rational(base) is None}
-    degree = max((one for one in degrees if one <= _HIGHEST_ROOT), default=1)
     numeric = [pair for pair in powers if rational(pair[0]) is not None]
-    under = [pair for pair in powers if pair not in numeric and 1 < pair[1].denominator and not pair[1] * degree % 1]
-    if not under or (len(under) == 1 and abs(under[0][1].numerator) > 1):
-        return _product(powers, product.negative) if isinstance(expr, Pow) or product.below else _kept(expr)
+    under = _sharing_a_power([pair for pair in powers if pair not in numeric and pair[1].denominator > 1])
+    if not under:
+        return (
+            _product(powers, product.negative)
+            if isinstance(expr, Pow) or product.below
+            else expr.map(with_gathered_roots)
+        )
+    degree = max(exponent.denominator for _, exponent in under)
+    outer = Fraction(1, degree) if degree in _ROOTS else abs(under[0][1])
     if _belongs_under_the_root(numeric, degree):
         under = numeric + under
     is_below = all(exponent < 0 for _, exponent in under)
-    radicand = _product([(base, exponent * degree * (-1 if is_below else 1)) for base, exponent in under])
-    root = Call((radicand,), "sqrt") if degree == 2 else Call((radicand, number(degree)), "root")
-    rest = _product([pair for pair in powers if pair not in under], product.negative)
-    if is_below:
-        return div(rest, root)
-    if isinstance(rest, Neg):
-        return Neg((_before(rest.args[0], root),))
-    return _before(rest, root)
+    radicand = _product([(base, exponent / outer * (-1 if is_below else 1)) for base, exponent in under])
+    root = Call((radicand, number(degree)), "root") if outer == Fraction(1, 4) else power(radicand, outer)
+    rest = with_gathered_roots(_product([pair for pair in powers if pair not in under]))
+    whole = div(rest, root) if is_below else _before(rest, root)
+    return Neg((whole,)) if product.negative else whole
 
 
-def _kept(expr: Expr) -> Expr:
-    return expr.map(with_gathered_roots)
+def _sharing_a_power(powers: list[tuple[Expr, Fraction]]) -> list[tuple[Expr, Fraction]]:
+    """The factors under square and fourth roots, or else those with one and the same exponent."""
+    rooted = [pair for pair in powers if pair[1].denominator in _ROOTS]
+    if len(rooted) > 1 or (rooted and abs(rooted[0][1].numerator) == 1):
+        return rooted
+    groups = ([pair for pair in powers if abs(pair[1]) == abs(exponent)] for _, exponent in powers)
+    return next((group for group in groups if len(group) > 1), [])
 
 
 def _before(factor: Expr, root: Expr) -> Expr:
@@ -104,10 +124,56 @@ def _product(powers: list[tuple[Expr, Fraction]], negative: bool = False) -> Exp
 
 def _belongs_under_the_root(numeric: list[tuple[Expr, Fraction]], degree: int) -> bool:
     """√2 joins a fourth root as 4, while 2√2/3 stays in front."""
-    if all(exponent.denominator == 1 for _, exponent in numeric) or any(power * degree % 1 for _, power in numeric):
+    if (
+        degree not in _ROOTS
+        or all(exponent.denominator == 1 for _, exponent in numeric)
+        or any(power * degree % 1 for _, power in numeric)
+    ):
         return False
     value = math.prod((rational(base) or Fraction(0)) ** int(exponent * degree) for base, exponent in numeric)
     return bool(value.numerator * value.denominator <= _LARGEST_UNDER_A_ROOT)
+
+
+def with_positive_brackets(expr: Expr, is_negative: Callable[[Expr], bool], may_negate: bool = False) -> Expr:
+    """(a - 1)/(b - 1) as (1 - a)/(1 - b), where both are negative. Only a term of a sum may change its sign."""
+    if isinstance(expr, Add):
+        return (
+            add(*(with_positive_brackets(term, is_negative, may_negate=True) for term in expr.args))
+            if not any(isinstance(term, Add) for term in expr.args)
+            else expr
+        )
+    if not isinstance(expr, Mul | Div | Neg):
+        return (
+            expr.map(lambda child: with_positive_brackets(child, is_negative))
+            if isinstance(expr, Call | Pow | Piecewise)
+            else expr
+        )
+    is_minus, turned = (
+        Product.of(expr).negative,
+        [factor for factor in _factors(expr) if _can_turn(factor) and is_negative(factor)],
+    )
+    if not may_negate and not is_minus and len(turned) % 2:
+        turned = sorted(turned, key=lambda factor: difference_in(factor) is None)[1:]
+
+    def rebuilt(node: Expr) -> Expr:
+        if isinstance(node, Mul | Div | Neg):
+            return node.map(rebuilt)
+        return with_positive_brackets(neg(node) if node in turned else node, is_negative)
+
+    found = rebuilt(expr)
+    found = flipped(found) if len(turned) % 2 else found
+    has_minus_throughout = any(isinstance(f, Add) and Product.of(f).negative for f in _factors(found))
+    return Product.of(found).expr(absorb_sign=False) if has_minus_throughout else found
+
+
+def _factors(expr: Expr) -> list[Expr]:
+    return (
+        [factor for child in expr.args for factor in _factors(child)] if isinstance(expr, Mul | Div | Neg) else [expr]
+    )
+
+
+def _can_turn(factor: Expr) -> bool:
+    return isinstance(factor, Add | Call) and not Product.of(neg(factor)).negative
 
 
 def with_decimal_factor(expr: Expr) -> Expr | None:

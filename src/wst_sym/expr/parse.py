@@ -131,6 +131,8 @@ class _Parser:
             else:
                 # In a/b*c/d each fraction stays its own, as it is meant to be read.
                 start = max((i + 1 for i, earlier in enumerate(factors[:-1]) if isinstance(earlier, Div)), default=0)
+                if isinstance(factor, Num) and isinstance(factors[-1], Num):  # as the 4/3 in w*4/3*pi
+                    start = len(factors) - 1
                 factors[start:] = [Div((_product(factors[start:]), factor))]
             previous = operator
         return _product(factors)

@@ -2,18 +2,20 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from functools import lru_cache
+from functools import cache, lru_cache
+from math import prod
 
 from wst_sym.errors import Refusal
 from wst_sym.expr.algebra import Product, add, base_and_exponent, rational, terms, tidied
-from wst_sym.expr.bounded import bounded
 from wst_sym.expr.legibility import difference_in, effort, with_gathered_roots
 from wst_sym.expr.sympy_bridge import SymPyExpr, from_sympy, is_opaque, to_sympy
-from wst_sym.expr.tree import INFINITY, Add, Call, Expr, Neg, Num, Piecewise, Pow, Sym
+from wst_sym.expr.tree import INFINITY, Add, Call, Expr, Neg, Num, Piecewise, Pow, Sym, is_literal
 
-_BUDGET = 1_500_000
+# Limits on size, unlike a budget, give the same form whatever SymPy has cached.
 _MAX_SIZE = 900
-_MAX_TERMS = 120
+_MAX_TERMS = 400
+_MAX_FACTORED_TERMS = 10
+_WORTH_A_CHANGE = 0.9  # of the effort; the form at hand follows the way that it was derived
 
 
 @lru_cache(maxsize=4096)
@@ -21,16 +23,34 @@ def simplified(expr: Expr, signed: frozenset[str] = frozenset(), variable: str =
     """Symbols count as positive, except those in `signed`. Terms are collected by what holds `variable`."""
     if isinstance(expr, Piecewise):
         return Piecewise(tuple(p if i % 2 else simplified(p, signed, variable) for i, p in enumerate(expr.args)))
-    expr = tidied(expr)
+    if not any(map(_has_offset, expr.walk())):
+        expr = _lone_symbols_first(tidied(expr), variable)
     if expr.size > _MAX_SIZE or INFINITY in expr.outer_nodes() or _is_plain(expr):
         return expr
     differences = set(filter(None, map(difference_in, expr.walk())))
-    forms = [expr]
+    forms: list[Expr] = []
     for keeps_differences in (True, False)[: 1 + bool(differences)]:
         with suppress(Refusal, ArithmeticError):
             _Rewriting(expr, signed, variable, keeps_differences, differences).offer_to(forms)
     # A form that has lost a symbol wins, as that symbol then needs no value.
-    return min(forms, key=lambda form: (len(form.names), effort(form, differences)))
+    costs = {form: (len(form.names), effort(form, differences)) for form in (expr, *forms)}
+    best, (names, at_hand) = min(costs, key=costs.__getitem__), costs[expr]
+    return best if costs[best] < (names, max(_WORTH_A_CHANGE * at_hand, at_hand - 2)) else expr
+
+
+def _has_offset(node: Expr) -> bool:
+    """As in c + (T - [0 °C]), whose bracket lets the temperature stay in °C."""
+    inner = (difference_in(term) or () for term in node.children) if isinstance(node, Add) else ()
+    return any(is_literal(name) for names in inner for name in names)
+
+
+def _lone_symbols_first(node: Expr, variable: str) -> Expr:
+    if is_opaque(node):
+        return node
+    node = node.map(lambda child: _lone_symbols_first(child, variable))
+    if not isinstance(node, Add):
+        return node
+    return add(*sorted(terms(node), key=lambda term: (bool(term.children), variable in term.names)))
 
 
 def _is_plain(expr: Expr) -> bool:
@@ -54,6 +74,7 @@ class _Rewriting:
         self.rooted = set(_under_roots(expr))
         self.stand_ins: dict[Expr, str] = {}
         self.frozen = self._frozen(expr)
+        self.cost = cache(self._cost)
 
     def _frozen(self, node: Expr) -> Expr:
         is_difference = self.keeps_differences and difference_in(node) and self.variable not in node.names
@@ -72,20 +93,17 @@ class _Rewriting:
 
     def tree(self, form: SymPyExpr) -> Expr:
         found = with_gathered_roots(from_sympy(form, self.frozen.names))
-        return self._as_typed(found.substitute({name: node for node, name in self.stand_ins.items()}))
+        found = found.substitute({name: node for node, name in self.stand_ins.items()})
+        return _lone_symbols_first(self._as_typed(found), self.variable)
 
     def _as_typed(self, node: Expr) -> Expr:
-        """Decimals as the author wrote them, and in a sum the lone symbol first."""
+        """Decimals as the author wrote them."""
         if not node.names and (value := rational(node)) in self.decimals:
             return self.decimals[value]
         if is_opaque(node):
             return node
         node = node.map(self._as_typed)
-        if isinstance(node, Neg) and isinstance(node.args[0], Add):
-            return add(node)
-        if isinstance(node, Add):
-            return add(*sorted(terms(node), key=lambda term: (bool(term.children), self.variable in term.names)))
-        return node
+        return add(node) if isinstance(node, Neg) and isinstance(node.args[0], Add) else node
 
     def offer_to(self, forms: list[Expr]) -> None:
         import sympy
@@ -95,9 +113,7 @@ class _Rewriting:
             unevaluated = to_sympy(self.frozen, positive=True).xreplace(real)
         start = unevaluated.doit()
         if not start.has(sympy.zoo, sympy.nan, sympy.I):
-            forms.append(self.tree(start))
-            if (best := bounded(lambda: self._best(start), _BUDGET)) is not None:
-                forms.append(self.tree(best))
+            forms += [self.tree(form) for form in dict.fromkeys((start, self._best(start)))]
 
     def _cost(self, form: SymPyExpr) -> tuple[int, float]:
         tree = self.tree(form)
@@ -111,26 +127,28 @@ class _Rewriting:
         form = form.func(*map(self._best, form.args))
         if not (form.is_Add or form.is_Mul) or (form.is_Mul and not form.has(sympy.Add, sympy.Function)):
             return form
-        return min(dict.fromkeys(map(_with_tanh, self._candidates(form))), key=self._cost)
+        return min(dict.fromkeys(map(_with_tanh, (form, *self._candidates(form)))), key=self.cost)
 
     def _candidates(self, form: SymPyExpr) -> Iterator[SymPyExpr]:
         import sympy
 
-        yield form
         if form.has(sympy.exp):
             yield sympy.powsimp(form, combine="exp")
-        if not any(factor.as_base_exp()[0].is_Add for factor in sympy.Mul.make_args(form)):
-            return
-        yield from _with_functions_whole(form, self._regrouped)
+            yield form.replace(sympy.exp, _as_power)
+        if any(factor.as_base_exp()[0].is_Add for factor in sympy.Mul.make_args(form)):
+            yield from _with_functions_whole(form, self._regrouped)
 
     def _regrouped(self, form: SymPyExpr, varying: set[SymPyExpr]) -> Iterator[SymPyExpr]:
         """As one fraction, multiplied out, with its lone symbols apart, and collected by what varies."""
         import sympy
 
+        symbols = [node for node in sympy.preorder_traversal(form) if node.is_Symbol]
+        if len(symbols) == len(set(symbols)) and not form.has(sympy.S.Half) or sum(_terms_in(form)) > _MAX_TERMS:
+            return
         yield from _fractions(form)
         spread = sympy.expand_mul(sympy.expand_multinomial(form, deep=False), deep=False)
         summands = sympy.Add.make_args(spread)
-        if not 1 < len(summands) <= _MAX_TERMS:
+        if len(summands) < 2:
             return
         yield spread
         lone = sympy.Add(*(term for term in summands if term.is_Symbol))
@@ -159,15 +177,48 @@ def _with_functions_whole(
         yield found.xreplace(back)
 
 
+def _terms_in(form: SymPyExpr) -> tuple[int, int]:
+    """At most so many above and below the bar, once it is one fraction and multiplied out."""
+    if form.is_Pow and form.exp.is_Integer:
+        above, below = (count ** min(abs(int(form.exp)), 12) for count in _terms_in(form.base))
+        return (above, below) if form.exp > 0 else (below, above)
+    if not (form.is_Add or form.is_Mul):
+        return 1, 1
+    counts = [_terms_in(arg) for arg in form.args]
+    below = prod(below for _, below in counts)
+    return sum(above * below // own for above, own in counts) if form.is_Add else prod(a for a, _ in counts), below
+
+
 def _fractions(form: SymPyExpr) -> Iterator[SymPyExpr]:
     import sympy
 
     yield sympy.factor_terms(form)
-    together = sympy.together(form)
-    above, below = (sympy.expand(side) for side in sympy.fraction(together))
-    if len(above.args) + len(below.args) <= _MAX_TERMS:
+    if not form.free_symbols or any(not power.exp.is_Integer for power in form.atoms(sympy.Pow)):
+        above, below = (sympy.expand(side) for side in sympy.fraction(sympy.together(form)))
         yield sympy.factor_terms(above) / sympy.factor_terms(below)
-        yield sympy.factor(together)
+        return
+    fraction = sympy.field(sorted(form.free_symbols | form.atoms(sympy.NumberSymbol), key=str), sympy.QQ)[0](form)
+    sides = fraction.numer, fraction.denom
+    yield sympy.factor_terms(sides[0].as_expr()) / sympy.factor_terms(sides[1].as_expr())
+    if 2 < max(map(len, sides)) <= _MAX_FACTORED_TERMS:
+        yield _factored(sides[0]) / _factored(sides[1])
+
+
+def _factored(polynomial: SymPyExpr) -> SymPyExpr:
+    import sympy
+
+    number, factors = polynomial.factor_list()
+    return sympy.Mul(*(factor.as_expr() ** times for factor, times in factors)) * polynomial.ring.domain.to_sympy(
+        number
+    )
+
+
+def _as_power(exponent: SymPyExpr) -> SymPyExpr:
+    """exp(n ln a) as a^n."""
+    import sympy
+
+    logarithms = [factor for factor in sympy.Mul.make_args(exponent) if isinstance(factor, sympy.log)]
+    return logarithms[0].args[0] ** (exponent / logarithms[0]) if len(logarithms) == 1 else sympy.exp(exponent)
 
 
 def _with_tanh(form: SymPyExpr) -> SymPyExpr:

@@ -60,6 +60,14 @@ class Relation:
     origin: object = field(default_factory=object, repr=False)  # what stays the same when the step is rewritten
 
 
+@dataclass(frozen=True)
+class CopyOrigin:
+    """Of an equation in a repeated calculation."""
+
+    original: object
+    suffix: str
+
+
 @dataclass(frozen=True, eq=False)
 class Remark:
     """A sentence, with the quantities that the solution derives and shows here although nobody asked."""

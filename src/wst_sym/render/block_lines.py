@@ -6,15 +6,15 @@ from itertools import groupby
 
 from wst_sym.derive.blocks import Tearing
 from wst_sym.derive.neaten import neatened
-from wst_sym.evaluate.arithmetic import with_limits
+from wst_sym.evaluate.arithmetic import value_of, with_limits
 from wst_sym.evaluate.block import Solved
 from wst_sym.expr.algebra import Product
-from wst_sym.expr.tree import Equation, Expr, Integral, Lookup, Series, Sym, equation
+from wst_sym.expr.legibility import with_positive_brackets
+from wst_sym.expr.tree import Equation, Expr, Integral, Lookup, Series, Slope, Sym, equation
 from wst_sym.notation.prose import Paragraph, Spans, plain_spans
 from wst_sym.problem.step_model import Relation
 from wst_sym.render.first_term import first_term
 from wst_sym.render.lines import Calculation, Line, Say, SeriesTerms, Statement, SystemSolution
-from wst_sym.render.positive_factors import with_positive_factors
 from wst_sym.render.property_lines import property_lines
 from wst_sym.render.typeset import Typesetter
 
@@ -115,8 +115,10 @@ class BlockLines:
             yield self._sentence("limit")
             line = Calculation(line.name, neatened(Product.of(limit).expr(), form))
         yield line
-        if form.has(Integral) and not (relation and relation.derivations):
+        if form.has(Integral) and not (relation and relation.written and not relation.written.has(Integral)):
             yield self._sentence("numeric_integral")
+        if any(isinstance(node, Slope) for node in form.outer_nodes()):
+            yield self._sentence("numeric_slope")
 
     def _linear(self, solved: Solved) -> Iterator[Line]:
         block = solved.block
@@ -129,7 +131,7 @@ class BlockLines:
 
     def _eliminated(self, solved: Solved, tearing: Tearing) -> Iterator[Line]:
         assert solved.block.closed and solved.form
-        form = with_positive_factors(solved.form, self.values)
+        form = with_positive_brackets(solved.form, lambda factor: value_of(factor, self.values) < 0)
         (name,), combined = tearing.tears, solved.block.closed.combined
         others = self._tags([step.relation for step in tearing.chain])
         last = self._tags(tearing.residuals)

@@ -2,6 +2,9 @@
 
 DERIVATION_PHRASES = {
     "formula_in": ("{} als Formel in {}", "{} as a formula in {}"),
+    "next_function": ("Für {} gilt:", "For {}:"),
+    "known": ("Aus dem Vorigen ist bekannt:", "From the above:"),
+    "with_those": ("Eingesetzt:", "Putting this in:"),
     "balance": ("Bilanz:", "Balance:"),
     "element_balance": ("Bilanz am Element {}:", "Balance on the element {}:"),
     "taylor": ("Mit der Taylor-Entwicklung {} folgt", "The Taylor expansion {} gives"),

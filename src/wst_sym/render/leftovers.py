@@ -11,15 +11,17 @@ from wst_sym.evaluate.search import is_same
 from wst_sym.evaluate.solution import Solution
 from wst_sym.expr.tree import LOCAL
 from wst_sym.problem.model import Part
-from wst_sym.problem.step_model import Choice, Relation, Remark, conditions_of, relations_in
+from wst_sym.problem.step_model import Choice, CopyOrigin, Relation, Remark, conditions_of, relations_in
+
+
+def original_of(origin: object) -> object:
+    return original_of(origin.original) if isinstance(origin, CopyOrigin) else origin
 
 
 def is_hidden(relation: Relation) -> bool:
     """What derivation has added for its own use: a plot's curves, repeated equations, substitute results."""
     is_stand_in = any(LOCAL in name and "(" not in name for name in relation.equation.left.names)
-    return (
-        relation.on_demand or is_stand_in or (relation.optional and bool(relation.derivations) and not relation.written)
-    )
+    return is_stand_in or isinstance(relation.origin, CopyOrigin | tuple)
 
 
 def origins_shown_in(plan: Plan, parts: Sequence[Part]) -> set[object]:
@@ -36,7 +38,7 @@ def origins_shown_in(plan: Plan, parts: Sequence[Part]) -> set[object]:
     relations = [*own, *(relation for block in blocks for relation in block.relations)]
     derivations = [one for relation in relations for one in relation.derivations]
     derivations += [one for part in parts for formula in part.formulas for one in formula.derivations]
-    return {one.origin for one in relations} | {one.origin for one in derivations}
+    return {original_of(one.origin) for one in relations} | {one.origin for one in derivations}
 
 
 def worked_again(solution: Solution, name: str, surplus: Relation, part: Part) -> list[Solved]:

@@ -27,7 +27,7 @@ from wst_sym.problem.step_model import (
 from wst_sym.render import guard_lines
 from wst_sym.render.block_lines import BlockLines
 from wst_sym.render.derivation_lines import DerivationLines
-from wst_sym.render.leftovers import is_hidden, origins_shown_in, worked_again
+from wst_sym.render.leftovers import is_hidden, original_of, origins_shown_in, worked_again
 from wst_sym.render.lines import Calculation, Line, LookedUp, Passes, Points, Say, Sentence, SideBySide
 from wst_sym.render.property_lines import property_lines
 from wst_sym.render.typeset import Typesetter
@@ -50,12 +50,13 @@ class Narrator:
         self.label = ""
         self.lines: list[Line] = []
         self.derivation_lines = DerivationLines(typesetter, self.lines)
+        self.calculated: set[object] = set()  # the origins of the steps that this part has shown with numbers
         self.routes: dict[Relation, tuple[str, list[Solved]]] = {}  # of the part at hand
         self.ends: dict[object, int] = {}  # where each step's lines end, for its points
 
     def part(self, part: Part) -> list[Line]:
         self.label, self.lines, self.ends = part.label, [], {}
-        self.derivation_lines = DerivationLines(self.typesetter, self.lines)
+        self.derivation_lines, self.calculated = DerivationLines(self.typesetter, self.lines), set()
         names = [wanted.name for wanted in part.wanted]
         earlier = {
             name: self.shown_in[block] for name in names if (block := self.plan.block_of.get(name)) in self.shown_in
@@ -71,11 +72,12 @@ class Narrator:
         for index, step in enumerate(part.steps):
             if self._stands_in_place(step):
                 self._catch_up(names, part.steps, index)
+                self._define_above(part, index)
                 self._in_place(step)
             elif not part.wanted and not part.formulas:
                 self._left_over(step, ())
         for formula in part.formulas:
-            self._formula(formula, names)
+            self._formula(formula, part)
         self._show(names)
         self._all_left_over(part, earlier)
         self._finish_checks()
@@ -148,12 +150,28 @@ class Narrator:
     def _catch_up(self, names: Collection[str], steps: Sequence[Step], index: int) -> None:
         """Shows what the part needs of the steps above this one, unless it rests on steps further down."""
         above, below = set(relations_in(steps[:index])), set(relations_in(steps[index:]))
+        is_derivation = isinstance(here := steps[index], Relation) and not here.equation.names
         wanted = [*names, *(name for step in steps[index:] if isinstance(step, Remark) for name in step.show)]
         for block in self.plan.needed_for(wanted):
+            if is_derivation and any(relation.derivations for relation in block.relations):
+                continue
             if block not in self.shown_in and not above.isdisjoint(block.relations):
                 leading = self.plan.needed_for(block.unknowns)
                 if all(below.isdisjoint(other.relations) for other in leading):
                     self._show(block.unknowns)
+
+    def _define_above(self, part: Part, index: int) -> None:
+        """The abbreviations of a formula stand where the author put them."""
+        above = {relation.origin for relation in relations_in(part.steps[:index])}
+        derivations = [one for formula in part.formulas for one in self._uncalculated(formula, part) if one.defines]
+        names = {one.defines for one in derivations if one.origin in above}
+        self._derive(one for one in derivations if one.defines in names)
+
+    def _uncalculated(self, formula: WantedFormula, part: Part) -> list[Derivation]:
+        """An abbreviation that is calculated, here or before, need not be defined once more."""
+        blocks = [*self.shown_in, *self.plan.needed_for([wanted.name for wanted in part.wanted])]
+        calculated = {name for block in blocks for name in block.unknowns}
+        return [one for one in formula.derivations if one.defines not in calculated]
 
     def _in_place(self, step: Step) -> None:
         if isinstance(step, Remark):
@@ -177,7 +195,7 @@ class Narrator:
 
     def _end(self, *steps: Step) -> None:
         origins = [getattr(step, "origin", step) for step in steps]
-        self.told.update(origins)
+        self.told.update(map(original_of, origins))
         self.ends |= dict.fromkeys(origins, len(self.lines))
 
     def _cross_check(self, relation: Relation) -> None:
@@ -192,6 +210,8 @@ class Narrator:
 
     def _derive(self, derivations: Iterable[Derivation]) -> None:
         for derivation in filter(self._is_first, derivations):
+            if derivation.origin in self.calculated:
+                continue
             self.lines += self._said(derivation.say, derivation.origin)
             for stage in derivation.stages:
                 self.derivation_lines.add(stage)
@@ -201,12 +221,11 @@ class Narrator:
     def _said(self, say: Prose, origin: object) -> list[Line]:
         return [Say(say)] if say and self._is_first(("say", origin)) else []
 
-    def _formula(self, formula: WantedFormula, numbers: Collection[str]) -> None:
-        """An abbreviation that is calculated, here or before, need not be defined once more."""
+    def _formula(self, formula: WantedFormula, part: Part) -> None:
         assert formula.result
-        start, blocks = len(self.lines), [*self.shown_in, *self.plan.needed_for(numbers)]
-        calculated = {name for block in blocks for name in block.unknowns}
-        self._derive(one for one in formula.derivations if one.defines not in calculated)
+        start = len(self.lines)
+        self._derive(self._uncalculated(formula, part))
+        self.lines += [] if self.lines else [Sentence("known", ())]
         added = self.derivation_lines.box(formula.result, start)
         self.ends |= {
             origin: end + 1 for origin, end in self.ends.items() if added is not None and end >= added > start
@@ -242,6 +261,9 @@ class Narrator:
             if isinstance(g, Section) and g.chart and self._is_first(g.chart.law.key + str(id(g)))
         ]
         self._end(*block.relations, *groups)
+        self.calculated.update(
+            relation.origin for relation in block.relations if not isinstance(relation.equation.right, Lookup)
+        )
         for group in list(self.unchecked):
             missing = [other for other in self.plan.needed_for(_deciders(group)) if other not in self.shown_in]
             if group in self.unchecked and all(group in self.plan.around[other.relations[0]] for other in missing):
@@ -272,7 +294,7 @@ class Narrator:
             self._show(iteration.columns)
             own = set(relations_in([section]))
             self.shown_in |= {other: self.label for other in self.plan.blocks if own.issuperset(other.relations)}
-            self.told.update(relation.origin for relation in own)
+            self.told.update(original_of(relation.origin) for relation in own)
             sentence = Sentence("passes", (self.words.listed([self.typesetter.symbol(iteration.result)]),))
             self.lines += [sentence, Passes((iteration.estimate, *iteration.columns), tuple(rows))]
             asked = {wanted.name for wanted in self.plan.problem.wanted}

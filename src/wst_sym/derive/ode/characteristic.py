@@ -5,7 +5,7 @@ from fractions import Fraction
 from wst_sym.derive.ode.form import General, OdeForm
 from wst_sym.derive.ode.particular import particular
 from wst_sym.expr.algebra import Product, add, div, mul, neg, power, sub
-from wst_sym.expr.tree import INFINITY, ONE, TWO, ZERO, Call, Expr, Mul, Sym, equation, local
+from wst_sym.expr.tree import INFINITY, ONE, TWO, ZERO, Add, Call, Expr, Mul, Neg, Sym, equation, local
 from wst_sym.problem.step_model import Stage
 
 _LONGEST_COEFFICIENT = 5
@@ -66,5 +66,5 @@ def _modes(form: OdeForm, general: General, p: Expr, q: Expr) -> list[Expr] | No
         omega = general.define(form, "complex_roots", {"omega": Call((neg(discriminant),), "sqrt")})[0]
         return [mul(_exp(form, centre), Call((mul(omega, x),), wave)) for wave in ("cos", "sin")]
     spread = Call((discriminant,), "sqrt")
-    roots = general.define(form, "real_roots", {"mu_1": add(centre, spread), "mu_2": sub(centre, spread)})
+    roots = general.define(form, "real_roots", {"mu_1": Add((centre, spread)), "mu_2": Add((centre, Neg((spread,))))})
     return [_exp(form, root) for root in roots]

@@ -9,11 +9,12 @@ from wst_sym.derive.ode.form import Point
 from wst_sym.derive.ode.solved import SolvedOde
 from wst_sym.derive.showing import lines_of
 from wst_sym.errors import Location, Refusal, located
-from wst_sym.expr.tree import INFINITY, ZERO, Equation, Expr, Piecewise, Sym, Trajectory, equation
+from wst_sym.expr.tree import INFINITY, ZERO, Apply, Equation, Expr, Piecewise, Sym, Trajectory, equation
 from wst_sym.problem.step_model import Ode, Stage
 
 FINITE = (Sym("finite"), Sym("endlich"))
 _LONGEST_CONSTANT = 32
+_LONGEST_HANDED_ON = 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +55,7 @@ class Constants:
         changed = [one for one in self.solved if one in self._settled.changed]
         for one in changed:
             one.general.explicit = {name: one.form.simplified(form) for name, form in one.general.explicit.items()}
-        lines = [line for one in changed for line in one.statements]
+        lines = [line for one in changed or [solved] * bool(solved.general.joins) for line in one.statements]
         self._settled.stages += [Stage("" if index else "therefore", (line,)) for index, line in enumerate(lines)]
         return self._settled
 
@@ -94,12 +95,16 @@ class Constants:
     def _fixes(self, expanded: Equation, phrase: str, written: Equation | None = None) -> bool:
         held = [name for name in expanded.names if any(name in one.general.constants for one in self.solved)]
         forms = isolate(expanded, held[0]) if len(held) == 1 and not expanded.has(Trajectory, Piecewise) else ()
-        if len(forms) != 1 or any("(" in name and "[" != name[0] for name in forms[0].names):
+        if len(forms) != 1 or any("(" in name and name[0] != "[" for name in forms[0].names):
             return False
         value = self.assumptions.simplified(forms[0])
-        if value.size <= _LONGEST_CONSTANT:
+        # Within one region a long constant is part of the result; handed on, it would only grow.
+        is_handed_on = written is None or len(self.solved) > 1 or len(self.solved[-1].forms) > 1
+        is_asked = any(isinstance(formula.target, Apply) for formula in self.assumptions.problem.formulas)
+        is_short = value.size <= (_LONGEST_HANDED_ON if is_handed_on and not is_asked else _LONGEST_CONSTANT)
+        if is_short:
             self._fix(held[0], value, phrase, written, expanded)
-        return value.size <= _LONGEST_CONSTANT
+        return is_short
 
     def _fix(self, constant: str, value: Expr, phrase: str, *before: Equation | None) -> None:
         said = next((stage.phrase for stage in reversed(self._settled.stages) if stage.phrase), "")

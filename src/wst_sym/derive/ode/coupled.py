@@ -11,6 +11,8 @@ from wst_sym.expr.sympy_bridge import derivative
 from wst_sym.expr.tree import ONE, ZERO, Apply, Call, Derivative, Expr, Mul, Sym, equation, local
 from wst_sym.problem.step_model import Stage
 
+_LONGEST_RATE = 4
+
 
 class _Rate(NamedTuple):
     """y' = own*y + other*(the partner) + forcing"""
@@ -43,10 +45,18 @@ def _times(*factors: Expr) -> Expr:
     return Product.of(Mul(factors)).expr(absorb_sign=False)
 
 
+def _named_rate(form: OdeForm, general: General, rate: Expr) -> Expr:
+    """The name stands for its size, so that the signs of counterflow show in the formulas."""
+    is_negative = Product.of(rate).negative
+    size = general.named(form, neg(rate) if is_negative else rate, "n_1", _LONGEST_RATE)
+    return neg(size) if is_negative else size
+
+
 def _by_the_difference(first: OdeForm, second: OdeForm, one: _Rate, two: _Rate) -> General:
     """Two streams or bodies that only exchange heat with each other: their difference decays on its own."""
     general, x = General(), Sym(first.x)
-    gap, rate = sub(Sym(first.y), Sym(second.y)), add(one.other, two.other)
+    gains = [_named_rate(first, general, rate.other) for rate in (one, two)]
+    gap, rate = sub(Sym(first.y), Sym(second.y)), add(*gains)
     slope, applied = Derivative((gap,), first.variable), sub(first.applied, second.applied)
     general.stages.append(
         Stage("subtract", (equation(slope, neg(_times(first.simplified(rate), gap)) if rate != ZERO else ZERO),))
@@ -61,8 +71,8 @@ def _by_the_difference(first: OdeForm, second: OdeForm, one: _Rate, two: _Rate) 
     general.stages.append(Stage("difference", (equation(applied, _times(start, decay)),)))
     origin = general.constant(first)
     general.explicit = {
-        first.function: add(origin, _times(one.own, start, covered)),
-        second.function: add(origin, neg(start), _times(two.other, start, covered)),
+        first.function: add(origin, _times(neg(gains[0]), start, covered)),
+        second.function: add(origin, neg(start), _times(gains[1], start, covered)),
     }
     return _stated(general, first, "integrate_each")
 
@@ -91,12 +101,13 @@ def _by_elimination(first: OdeForm, second: OdeForm, one: _Rate, two: _Rate) -> 
         return None
     special, modes = found
     steady = first.simplified(partner(special, derivative(special, x), one.forcing))
-    partners = (
-        _times(constant, first.simplified(div(partner(mode, derivative(mode, x), ZERO), mode)), mode)
-        if mode.count(x) == 1 and mode != Sym(x)
-        else _times(constant, first.simplified(partner(mode, derivative(mode, x), ZERO)))
-        for constant, mode in modes.items()
-    )
+    partners = []
+    for constant, mode in modes.items():
+        following = first.simplified(partner(mode, derivative(mode, x), ZERO))
+        ratio = first.simplified(div(following, mode))
+        if x not in ratio.names:
+            following = _times(general.named(first, ratio, "v_1", _LONGEST_RATE), mode)
+        partners.append(_times(constant, following))
     general.explicit = {
         first.function: add(special, *(mul(constant, mode) for constant, mode in modes.items())),
         second.function: add(steady, *partners),

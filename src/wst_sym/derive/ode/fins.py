@@ -85,6 +85,10 @@ def _modes(
     order = abs(shift) / raised
     if order not in (0, 1):
         return None
-    argument = form.simplified(Call((mul(factor, power(distance, 2 * raised)),), "sqrt"))
+    # With the fin's length in it, m has its usual meaning and unit.
+    lengths = (form.simplified(distance.substitute({form.x: point.place})) for point in form.points)
+    length = next((length for length in lengths if length != ZERO and INFINITY not in length.walk()), ONE)
+    m = _fin_parameter(form, general, form.simplified(mul(factor, power(length, exponent))))
+    argument = mul(m, form.simplified(Call((div(power(distance, 2 * raised), power(length, exponent)),), "sqrt")))
     general.stages.append(Stage("bessel", (), (number(order), mul(number(1 / raised), argument))))
     return [mul(power(distance, shift), _call(f"{kind}{order}", number(1 / raised), argument)) for kind in "IK"]

@@ -6,11 +6,12 @@ from wst_sym.derive.isolate import isolate
 from wst_sym.derive.ode.form import General, Numeric, OdeForm
 from wst_sym.derive.ode.particular import particular
 from wst_sym.errors import Refusal
-from wst_sym.expr.algebra import Product, add, div, factored, mul, neg, sub, tidied
+from wst_sym.expr.algebra import Product, add, div, factored, mul, neg, sub, terms, tidied
 from wst_sym.expr.tree import INFINITY, ONE, ZERO, Add, Call, Comparison, Expr, Integral, Mul, Neg, Sym, equation
 from wst_sym.problem.step_model import Stage
 
 _LONGEST_STEADY_VALUE = 3
+_LONGEST_INTEGRAND = 36
 _LONGEST_TIME_CONSTANT = 8
 
 
@@ -57,7 +58,8 @@ def _separated(form: OdeForm, slope: Expr) -> General:
     elapsed = Product.of(Mul((factor, definite(right, x, start, Sym(x)) if right else along_x))).expr(absorb_sign=False)
     if not left or not right:
         general.quadrature = equation(Integral((inverse, initial, Sym(y)), (y,)), elapsed)
-        general.stages += [Stage("separate", (integrals,)), Stage("integrate_numerically")]
+        general.stages += [Stage("separate", (integrals,))] if inverse.size <= _LONGEST_INTEGRAND else []
+        general.stages.append(Stage("integrate_numerically"))
         return general
     general.numeric, implicit = None, equation(definite(left, y, initial, Sym(y)), elapsed)
     steps = [integrals, equation(implicit.left.substitute({y: form.applied}), elapsed)]
@@ -115,5 +117,8 @@ def _linear_with_forcing(form: OdeForm) -> General | None:
     special = particular(form, general, [a_0, a_1], row[1])
     if special is None:
         return None
+    steady = add(*(term for term in terms(special) if form.x not in term.names))
+    if steady.size > _LONGEST_TIME_CONSTANT:
+        special = add(general.named(form, steady, f"{form.function}_stat", 0), sub(special, steady))
     decay = Call((Product.of(Mul((rate, Sym(form.x)))).expr(absorb_sign=False),), "exp")
     return general.state(form, add(special, mul(general.constant(form), decay)))

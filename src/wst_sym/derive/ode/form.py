@@ -130,9 +130,11 @@ class General:
         if expr.size <= largest:
             return expr
         own = form.names.known_as(expr)
+        if own in form.assumptions.helpers and own:
+            return Sym(own)
         symbol = Sym(own or form.names.helper(name, expr))
         self.helpers += [] if own else [equation(symbol, expr)]
-        follows_another = bool(self.stages) and self.stages[-1].phrase == "abbreviation"
+        follows_another = next((one.phrase for one in reversed(self.stages) if one.phrase), "") == "abbreviation"
         self.stages.append(
             Stage("" if follows_another else "abbreviation", (equation(symbol, expr),), (), follows_another)
         )

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from typing import TypeVar
 
 from wst_sym.derive.antiderivative import value_at
@@ -13,11 +14,10 @@ from wst_sym.derive.ode.numerical import numerically
 from wst_sym.derive.ode.second_order import solve_second_order
 from wst_sym.derive.ode.switched import solve_in_pieces
 from wst_sym.errors import Refusal
-from wst_sym.expr.algebra import add, div, mul, sub, tidied
+from wst_sym.expr.algebra import add, mul, number, sub, tidied
 from wst_sym.expr.sympy_bridge import derivative
 from wst_sym.expr.tree import (
     INFINITY,
-    TWO,
     ZERO,
     Apply,
     Comparison,
@@ -34,6 +34,7 @@ from wst_sym.expr.tree import (
 )
 from wst_sym.problem.step_model import Derivation, Ode
 
+_ON_THE_WAY = number(Fraction(4871, 10_000))
 Tree = TypeVar("Tree", bound=Expr)
 
 
@@ -183,10 +184,12 @@ class SolvedOde:
         return {name: jet.substitute({self.form.x: point}) for name, jet in jets.items()} | {self.form.x: point}
 
     def _places_up_to(self, point: Expr) -> list[Expr]:
-        """The point, and halfway to it from each condition."""
+        """The point, and one on the way to it from each condition. A round share could fall on a switch."""
         others = [other.place for form in self.forms for other in form.points if other.place != INFINITY]
-        halfway = [] if self.general.implicit else [div(add(point, other), TWO) for other in others]
-        return [] if point == INFINITY else list(dict.fromkeys([point, *halfway]))
+        before = [] if self.general.implicit else [add(other, mul(_ON_THE_WAY, sub(point, other))) for other in others]
+        is_switched = self.general.explicit and self.form.nested.has(Piecewise)
+        places = [place for place in before if place != point] if is_switched else [point, *before]
+        return [] if point == INFINITY else list(dict.fromkeys(places))
 
     def proofs(self, point: Expr, value: Expr) -> list[Equation]:
         """The differential equation with the closed form put in."""

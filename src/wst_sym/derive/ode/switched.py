@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cmp_to_key
 from itertools import pairwise
 
 from wst_sym.derive.antiderivative import slope_of, value_at
@@ -11,7 +10,19 @@ from wst_sym.derive.ode.form import General, OdeForm, Point
 from wst_sym.derive.ode.second_order import flux_and_source
 from wst_sym.expr.algebra import add, div, mul, number, sub, tidied
 from wst_sym.expr.sympy_bridge import derivative
-from wst_sym.expr.tree import INFINITY, TWO, ZERO, Comparison, Expr, Named, Piecewise, Several, Sym, equation
+from wst_sym.expr.tree import (
+    INFINITY,
+    TWO,
+    ZERO,
+    Comparison,
+    Expr,
+    Named,
+    Piecewise,
+    Several,
+    Sym,
+    equation,
+    is_literal,
+)
 from wst_sym.problem.step_model import Stage
 
 Method = Callable[[OdeForm], General | None]
@@ -83,6 +94,8 @@ def _within(form: OdeForm, expr: Expr, place: Expr) -> Expr:
     """With the cases that hold at this place."""
     if isinstance(expr, Named) and expr.args[0].has(Piecewise):
         return _within(form, expr.args[0], place)
+    if isinstance(expr, Sym) and is_literal(expr.name) and form.assumptions.value(expr) == 0:
+        return ZERO
     for value, test in expr.pieces if isinstance(expr, Piecewise) else ():
         verdict = 1 if test is None else form.assumptions.sign(test.put({form.x: place}))
         if verdict != 0:

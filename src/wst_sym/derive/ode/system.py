@@ -144,10 +144,9 @@ class OdeSystem:
         solved = SolvedOde.of(steps, [self._form(one, functions) for one in group])
         for one, form in zip(group, solved.forms, strict=True):
             self.traces.append(one.trace)
-            solved.derivations += [
-                *self._drawn_on(one),
-                *stated_lines(one.step, one.trace.derivations, form.nested, unsolved),
-            ]
+            is_next = one is group[0] and any(other.part == one.step.part for other in self.solved)
+            told = stated_lines(one.step, one.trace.derivations, form.nested, unsolved, form.function * is_next)
+            solved.derivations += [*self._drawn_on(one), *told]
             solved.ranges += [without_points(test, unsolved) for test in one.trace.ranges]
             witnesses = (equation(*without_points(line, unsolved).children) for line in one.trace.witnesses)
             solved.witnesses += [line for line in witnesses if not line.has(Derivative)]

@@ -8,17 +8,27 @@ from wst_sym.expr.algebra import Product, add, tidied
 from wst_sym.expr.tree import LOCAL, Apply, Derivative, Equation, Expr, Mul, Named, Neg, Several, Sym, equation, plain
 from wst_sym.problem.step_model import Derivation, Ode, Stage
 
+_LONGEST_SHOWN = 48
+
 
 def stated_lines(
-    step: Ode, drawn_on: Sequence[Derivation], nested: Equation, variables: Mapping[str, tuple[str, ...]]
+    step: Ode,
+    drawn_on: Sequence[Derivation],
+    nested: Equation,
+    variables: Mapping[str, tuple[str, ...]],
+    another: str = "",
 ) -> list[Derivation]:
-    """The equation as it was typed or derived, what goes into it, and its conditions."""
+    """The equation as it was typed or derived, what goes into it, and its conditions.
+
+    `another` is its function, where it follows the solution for a different one.
+    """
     conditions = [Stage(lines=(one,), is_beside=True) for one, _ in step.conditions if one.right not in FINITE]
     closing = (*conditions, Stage(points=step.stage_points.get("ode")))
-    *opening, last = step.opening or (Derivation((Stage(lines=(step.equation,)),), step.say, step),)
+    heading = Stage("next_function", (), (Sym(another),)) if another and not step.say else Stage()
+    *opening, last = step.opening or (Derivation((heading, Stage(lines=(step.equation,))), step.say, step),)
     put_in = _put_in(step.equation, nested)
-    if not drawn_on or not put_in:
-        return [*drawn_on, *opening, replace(last, stages=(*last.stages, *closing))]
+    if not drawn_on or not put_in or nested.size > _LONGEST_SHOWN:
+        return [*opening, replace(last, stages=(*last.stages, *closing)), *drawn_on]
     partial = next((own for name in nested.names if len(own := variables.get(plain(name), ())) > 1), ())
     result = Stage("put_in", (_readable(nested, partial),), (Several(put_in),))
     return [*opening, last, *drawn_on, Derivation((result, *closing))]
@@ -42,6 +52,8 @@ def _readable(nested: Equation, partial: tuple[str, ...]) -> Equation:
         above, below = (tuple(f for f in side if not moves(f)) for side in (whole.above, whole.below))
         constant = Product(whole.negative, above, below)
         operand = (whole * constant.inverse()).expr()
+        if constant == Product():
+            return expr
         if isinstance(operand, Derivative) and operand.variable == expr.variable and operand.order + expr.order == 2:
             return Product.of(Mul((constant.expr(), replace(operand, order=2)))).expr(absorb_sign=False)
         return Product.of(Mul((constant.expr(), expr.with_children((operand,))))).expr(absorb_sign=False)
@@ -49,7 +61,7 @@ def _readable(nested: Equation, partial: tuple[str, ...]) -> Equation:
     def moves(factor: Expr) -> bool:
         return any(name.endswith(LOCAL) for name in factor.names)
 
-    left, right = (tidied(outside(side)) for side in nested.args)
+    left, right = (side if outside(side) == side else tidied(outside(side)) for side in nested.args)
     if isinstance(left, Neg):
         left, right = left.args[0], add(Neg((right,)))
     return equation(left, right)
