@@ -45,8 +45,9 @@ parts:
     find: {T(x): formula, T_out: °C}
     steps:
       - say: 'Energiebilanz an einem Rohrstück der Länge $\mathrm{d}x$, mit dem Wärmedurchgang $k_l$ je Länge:'
-        ode: m_dot*c_W*diff(T, x) = -k_l*(T - T_U)
+        balance: {element: dx, in: H_dot(x), out: [H_dot(x + dx), k_l*dx*(T - T_U)]}
         conditions: [T(0) = T_in]
+      - H_dot(x) = m_dot*c_W*T(x)
       - d_a = d_i + 2*s
       - {solid: lead, get: {lambda_Pb: conductivity}}
       - say: 'Je Länge liegen drei Widerstände in Reihe:'

@@ -78,8 +78,9 @@ parts:
     steps:
       - m_dot = rho_W*w*pi*d_i^2/4
       - say: 'Energiebilanz an einem Rohrstück der Länge $\mathrm{d}x$:'
-        ode: m_dot*cp_W*diff(T, x) = -kA/L*(T - T_U)
+        balance: {element: dx, in: H_dot(x), out: [H_dot(x + dx), kA/L*dx*(T - T_U)]}
         conditions: [T(0) = T_in]
+      - H_dot(x) = m_dot*cp_W*T(x)
       - T_out = T(L)
 checks:
   - T_out = 81.892 °C

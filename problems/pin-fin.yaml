@@ -22,26 +22,29 @@ parts:
     ask: Leiten Sie den Temperaturverlauf längs des Stifts her.
     find: {T(x): formula}
     steps:
-      - say: 'Was eine Scheibe der Dicke $\mathrm{d}x$ durch Leitung gewinnt, gibt sie über ihren Umfang $U$ ab:'
-        ode: lambda*A*diff(T, x, 2) = alpha*U*(T - T_inf)
-        conditions:
-          - T(0) = T_0
-          - diff(T, x)(L) = 0
-        points: 5
+      - {say: 'Umfang und Querschnitt des Stifts:', eq: U = pi*d}
+      - A = pi*d^2/4
+      - say: 'Energiebilanz an einer Scheibe der Dicke $\mathrm{d}x$, die über ihren Umfang Wärme abgibt:'
+        balance:
+          element: dx
+          in: Q_dot_L(x)
+          out: [Q_dot_L(x + dx), alpha*U*dx*(T - T_inf)]
+        conditions: [T(0) = T_0, Q_dot_L(L) = 0]
+        points: {balance: 1, taylor: 1, ode: 1, solution: 2}
+      - say: Nach Fourier ist der geleitete Wärmestrom
+        eq: Q_dot_L(x) = -lambda*A*diff(T, x)
   - title: Spitze
     ask: Welche Temperatur hat die Spitze?
     find: {T_L: °C}
     steps:
-      - U = pi*d
-      - {eq: A = pi*d^2/4, points: 1}
-      - {eq: T_L = T(L), points: 2}
+      - {eq: T_L = T(L), points: 3}
       - figure: {plot: T(x), over: x, to: L, units: [mm, °C]}
   - title: Wärmestrom und Wirkungsgrad
     ask: Welchen Wärmestrom führt der Stift ab, und welchen Rippenwirkungsgrad hat er?
     find: {Q_dot: W, eta: '%'}
     steps:
       - say: Der ganze Wärmestrom wird durch den Fuß geleitet.
-        eq: Q_dot = -lambda*A*diff(T, x)(0)
+        eq: Q_dot = Q_dot_L(0)
         points: 2
       - say: Der Wirkungsgrad vergleicht ihn mit einem Stift, der überall die Fußtemperatur hätte.
         eq: eta = Q_dot/(alpha*U*L*(T_0 - T_inf))

@@ -186,7 +186,7 @@ def test_each_part_shows_what_it_needs_and_nothing_twice():
     assert "A = a²" in first and "U =" not in first
     assert "U = 4 a" in second and "A = a²" not in second
     assert "Aus Teil a) ist bekannt: A = 4 m² = [ 40 000 cm² ]" in third
-    assert "D =" not in first + second + third
+    assert first.index("[ 12 m³ ]") < first.index("D = 2 h") and "D =" not in second + third
 
 
 def test_a_long_chain_in_reverse_order():

@@ -8,10 +8,14 @@ from typing import Any
 import yaml
 
 from wst_sym.derive.plan import Plan
+from wst_sym.errors import Location, located
 from wst_sym.evaluate import solution as evaluation
+from wst_sym.evaluate.run import evaluate
 from wst_sym.exam.load import load_plan, plan_from_text
+from wst_sym.expr.source import source
 from wst_sym.expr.sympy_bridge import to_sympy
 from wst_sym.pipeline import solve_plan, terminal_text, write_pdfs
+from wst_sym.sympy_forms import as_text, exported, functions_of, system_of
 from wst_sym.tabular import number_text
 from wst_sym.units.atoms import registry
 
@@ -31,8 +35,21 @@ class Problem:
 
     @classmethod
     def from_dict(cls, data: Mapping[str, Any], name: str = "problem") -> "Problem":
-        """From the keys of a problem file. Values may be text, numbers or pint quantities."""
-        return cls.from_text(yaml.safe_dump(_as_texts(data), allow_unicode=True, sort_keys=False), name)
+        """From the keys of a problem file. Values may be text, numbers, pint quantities or SymPy objects."""
+        with located(Location(f"<{name}>", 1)):
+            texts = _as_texts(data)
+        return cls.from_text(yaml.safe_dump(texts, allow_unicode=True, sort_keys=False), name)
+
+    def equations(self) -> list[Any]:
+        """The system as SymPy equations, with laws, derivatives and solved functions put in.
+
+        Where there are cases, those are taken that the given values select.
+        """
+        return system_of(evaluate(self._plan).plan if self._plan.groups else self._plan)
+
+    def differential_equations(self) -> list[Any]:
+        """As SymPy equations in functions such as T(x), with their fluxes and coefficients put in."""
+        return [exported(one, self._plan) for solved in self._plan.problem.solved_odes for one in solved.equations]
 
     def solve(self, givens: Mapping[str, Any] | None = None, /, **more: Any) -> "Solution":
         """Solves with some givens changed: text such as "140 °C", a pint quantity, or a number in the given's unit."""
@@ -64,6 +81,17 @@ class Solution(Mapping[str, Any]):
         """
         self[name]
         return to_sympy(self._solution.formula(name, expand))
+
+    @property
+    def formulas(self) -> dict[str, Any]:
+        """Each formula that a part asks for, as a SymPy expression under its name in `find`."""
+        plan = self._solution.plan
+        return {source(formula.target): exported(formula.solved, plan) for formula in plan.problem.formulas}
+
+    @property
+    def functions(self) -> dict[str, Any]:
+        """Each function that a differential equation gives in closed form, as a SymPy `Lambda`."""
+        return functions_of(self._solution)
 
     def write_pdf(
         self, folder: str | Path = "output", *, engine: str = "auto", templates: str | Path | None = None
@@ -97,6 +125,10 @@ def _warn(notice: str) -> None:
 def _as_text(value: Any) -> str:
     if isinstance(value, bool):
         return str(value).lower()
+    if value is None:
+        return ""
+    if hasattr(value, "free_symbols"):
+        return as_text(value)
     if hasattr(value, "magnitude"):
         unit = " * ".join(f"{name}**{float(power):g}" if power != 1 else name for name, power in value.unit_items())
         return f"{_as_text(value.magnitude)} {unit or 'dimensionless'}"

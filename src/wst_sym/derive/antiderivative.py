@@ -165,8 +165,15 @@ def value_at(expr: Expr, name: str, point: Expr, depth: int = 0) -> Expr:
     parts = Product.of(expr)
     above, below = Product(parts.negative, parts.above).expr(), Product(above=parts.below).expr()
     if not parts.below or value_at(below, name, point) != ZERO:
-        return tidied(expr.map(lambda child: value_at(child, name, point)))
-    if value_at(above, name, point) != ZERO or depth > 2:
+        try:
+            return tidied(expr.map(lambda child: value_at(child, name, point)))
+        except Refusal:
+            # Terms that are infinite one by one may have a finite sum.
+            joined = None if depth else bounded(lambda: through_sympy(expr, name, lambda f, _: f.together()))
+            if joined is None or joined == expr:
+                raise
+            return value_at(joined, name, point, depth + 1)
+    if value_at(above, name, point) != ZERO or depth > 4:
         raise Refusal("The solution is infinite at that point.", "Check the point and the conditions.")
     return value_at(div(derivative(above, name), derivative(below, name)), name, point, depth + 1)
 

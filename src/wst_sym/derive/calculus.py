@@ -17,7 +17,7 @@ from wst_sym.derive.relations import Relations
 from wst_sym.derive.typed_lines import TypedLines, element_lines, elements_in
 from wst_sym.errors import Mistake, Mistakes, Refusal, located
 from wst_sym.expr.source import source
-from wst_sym.expr.tree import LOCAL, Apply, Binding, Derivative, Equation, Expr, Sym, equation, local, plain
+from wst_sym.expr.tree import INFINITY, LOCAL, Apply, Binding, Derivative, Equation, Expr, Sym, equation, local, plain
 from wst_sym.problem.model import Problem
 from wst_sym.problem.step_model import Derivation, Ode, Relation, Stage, Step, carrier, relations_in, rewritten
 
@@ -211,8 +211,9 @@ class Calculus:
         shapes = [
             equation(Sym(local(variable)), point) for variable, point in places if LOCAL not in "".join(point.names)
         ]
-        is_plain = uses and not opened.has(Binding) and opened.right not in FINITE
-        return (*shapes, equation(*without_points(opened, unsolved).children)) if is_plain else tuple(shapes)
+        shape = equation(*without_points(opened, unsolved).children)
+        is_plain = uses and not opened.has(Binding) and opened.right not in FINITE and INFINITY not in shape.walk()
+        return (*shapes, shape) if is_plain else tuple(shapes)
 
     def problem(self, finish: Callable[[Step], list[Step]]) -> Problem:
         """`finish` sees each step that is no equation."""
@@ -220,14 +221,11 @@ class Calculus:
         problem = self.source.with_steps(finish).with_steps(self._as_relations).with_steps(self._worked_out)
         problem = problem.with_steps(self._spent)
         functions = {*self.expander.functions, *self.expander.odes, *self.expander.unsolved, *self.expander.variables}
-        solutions = (
-            line.put({one.form.x: Sym(one.variable)}) for one in self.constants.solved for line in one.statements
-        )
         return replace(
             problem,
             symbols={**problem.symbols, **self.relations.symbols},
             functions=frozenset({*functions, *self.elements}),
-            solved_functions={line.left: line.right for line in solutions if isinstance(line.left, Apply)},
+            solved_odes=tuple(solved.as_stated() for solved in self.constants.solved),
             notes=(*problem.notes, *self._notes()),
             is_whole=problem.is_whole and len(self.mistakes.found) == before,
         )
@@ -267,7 +265,8 @@ class Calculus:
         return [replace(step, optional=True, on_demand=step.on_demand or not is_placed)]
 
     def _notes(self) -> Iterator[Mistake]:
-        for (name, variable), relation in {k: v for one in self._all_traces for k, v in one.rearranged.items()}.items():
+        rearranged = {key: relation for trace in self.system.traces for key, relation in trace.rearranged.items()}
+        for (name, variable), relation in rearranged.items():
             if variable in self.source.givens and variable in relation.equation.names:
                 yield Mistake(
                     relation.location,

@@ -1,7 +1,8 @@
 """Symbols without a value that cancel out, such as the area on both sides of a balance."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from wst_sym.derive.assumptions import Assumptions
 from wst_sym.derive.dependence import defined_name
@@ -15,7 +16,8 @@ from wst_sym.problem.model import Problem
 from wst_sym.problem.step_model import Derivation, Group, Relation, Stage, Step, conditions_of, walk
 
 _MAX_STEPS = 12
-_MAX_EQUATIONS = 30
+_MAX_OPTIONS = 16
+_MAX_EQUATIONS = 40
 _MAX_SIZE = 300
 
 
@@ -59,18 +61,17 @@ class _Cluster:
         self.needed = needed
 
     def changes(self) -> dict[Step, Step]:
-        current = [_Reduced(one, self._cancelled(one.equation)) for one in self.relations]
+        """The fewest substitutions that give one more quantity a value. The others may then follow as usual."""
+        options = [[_Reduced(one, self._cancelled(one.equation)) for one in self.relations]]
         for _ in range(_MAX_STEPS):
-            stand_ins = {replace(one.own, equation=one.equation): one for one in current}
-            structure = order(list(stand_ins), self.known)
-            solved = [stand_ins[relation] for group in structure.groups for relation in group.relations]
-            if not structure.known.isdisjoint(self.needed):
-                idle: dict[Step, Step] = {one: replace(one, optional=True) for one in self.relations}
-                return idle | {one.own: self._told(one) for one in solved}
-            following = self._with_one_eliminated(current)
-            if following is None:
+            for option in options:
+                stand_ins = {replace(one.own, equation=one.equation): one for one in option}
+                if groups := order(list(stand_ins), self.known).groups:
+                    idle: dict[Step, Step] = {one: replace(one, optional=True) for one in self.relations}
+                    return idle | {stand_ins[one].own: self._told(stand_ins[one]) for one in groups[0].relations}
+            options = list(islice(self._with_one_eliminated(options[0]), _MAX_OPTIONS))
+            if not options:
                 break
-            current = following
         return {}
 
     def _cancelled(self, statement: Equation) -> Equation:
@@ -83,24 +84,25 @@ class _Cluster:
                 return equation(Sym(results[0]), form)
         return statement
 
-    def _with_one_eliminated(self, current: list[_Reduced]) -> list[_Reduced] | None:
-        """A law with a range stays as it is, as its comparison needs its symbols."""
-        options: list[tuple[tuple[bool, int], _Reduced, str, Expr]] = []
-        for one in (one for one in current if not any(map(conditions_of, self.around[one.own]))):
-            for name in (name for name in one.equation.names if name in self.spare):
-                is_shared = sum(name in other.equation.names for other in current) > 1
-                if is_shared and (form := solved_for(one.equation, name, self.assumptions)) and form.names:
-                    options.append(((defined_name(one.own) != name, form.size), one, name, form))
-        if not options:
-            return None
-        _, source, name, form = min(options, key=lambda option: option[0])
-        found = []
-        for one in (one for one in current if one is not source):
-            if name in one.equation.names:
-                merged = self._cancelled(put_in(one.equation, {name: form}, self.assumptions))
-                one = _Reduced(one.own, merged, (*source.used, source.own, *one.used))
-            found.append(one)
-        return found if all(one.equation.size <= _MAX_SIZE for one in found) else None
+    def _with_one_eliminated(self, current: list[_Reduced]) -> Iterator[list[_Reduced]]:
+        """Each way to do that. A law with a range stays as it is, as its comparison needs its symbols."""
+        pairs = [
+            (one, name)
+            for one in current
+            if not any(map(conditions_of, self.around[one.own]))
+            for name in one.equation.names
+            if name in self.spare and sum(name in other.equation.names for other in current) > 1
+        ]
+        for source, name in sorted(pairs, key=lambda pair: defined_name(pair[0].own) != pair[1]):
+            if form := solved_for(source.equation, name, self.assumptions):
+                found = [self._merged(one, source, name, form) for one in current if one is not source]
+                yield from [found] if all(one.equation.size <= _MAX_SIZE for one in found) else []
+
+    def _merged(self, one: _Reduced, source: _Reduced, name: str, form: Expr) -> _Reduced:
+        if name not in one.equation.names:
+            return one
+        merged = self._cancelled(put_in(one.equation, {name: form}, self.assumptions))
+        return _Reduced(one.own, merged, (*source.used, source.own, *one.used))
 
     def _told(self, reduced: _Reduced) -> Relation:
         own, language = reduced.own, self.assumptions.problem.language

@@ -177,8 +177,23 @@ class Dependence:
         return [section for section in sections if conditions_of(section) and not section.accepts_out_of_range]
 
     def refuse_if_unclear(self, route: Route, names: Collection[str], free: Collection[str], variable: str) -> None:
-        """Freeing a computed variable leaves an equation over. Which one must not be a matter of taste."""
+        """Which symbol follows the variable, and which equation is left over, must not be a matter of taste."""
         giver = {name: group.relations[0] for group in route.groups for name in group.unknowns}
+        for group in (
+            group for group in route.groups if group.unknowns[0] in route.varying and group.unknowns[0] in names
+        ):
+            relation = group.relations[0]
+            rivals = [
+                name
+                for name in relation.equation.names
+                if name in route.parameters and name in names and name not in self.asked
+            ]
+            if rivals and len(group.unknowns) == 1 and defined_name(relation) != group.unknowns[0]:
+                raise Refusal(
+                    f"By {source(relation.equation)} (line {relation.location.line}), "
+                    f"{listed([*group.unknowns, *rivals], 'or')} could be the one that varies with {variable}.",
+                    "List the constant ones under `given:`; they need no value.",
+                )
         is_all_constant = route.varying.isdisjoint(names)
         for spare in route.spare:
             defined = defined_name(spare)

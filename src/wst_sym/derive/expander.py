@@ -82,6 +82,7 @@ class Expander:
         self.variables: list[str] = []  # at which a plain quantity may be taken, as in alpha_x(L)
         self.point_values: dict[str, Apply] = {}  # the unknown values of implicit solutions
         self._bound: list[str] = []
+        self._constant: dict[str, tuple[str, ...]] = {}  # by bound variable
 
     def parameters(self, name: str) -> tuple[str, ...]:
         if name in self.functions:
@@ -109,6 +110,7 @@ class Expander:
     def along(self, body: Expr, variables: Sequence[str], trace: Trace) -> Expr:
         """The body in the local names of its variables, with everything put in that depends on them."""
         self._bound += variables
+        before = dict(self._constant)
         try:
             body = self.expand(self._moving(self._with_calls(body, variables), variables, trace), trace)
             # A solution's constants may depend on its equation's coefficients, but never on its own variable.
@@ -116,6 +118,7 @@ class Expander:
             return self.expand(self._moving(body, variables, trace, captured=others), trace)
         finally:
             del self._bound[-len(variables) :]
+            self._constant = before
 
     def _with_calls(self, body: Expr, variables: Sequence[str]) -> Expr:
         """A bare f is f(x) with its own parameter."""
@@ -128,7 +131,11 @@ class Expander:
         free = list(variables)
         for name in [*self.odes, *self.unsolved, *self.functions] * 2:
             free += [name] if name not in free and not set(free).isdisjoint(self.parameters(name)) else []
-        found = self.follow([name for name in body.names if name not in free], free, self._bound)
+        names, constant = [name for name in body.names if name not in free], self._constant.get(variables[0], ())
+        found = self.follow(names, free, [*self._bound, *constant])
+        # What one look has held constant must not start to move when the result is looked at again.
+        held = (name for name in body.substitute(found.forms).names if name not in free)
+        self._constant[variables[0]] = (*constant, *held)
         trace.derivations += found.derivations
         trace.followed += found.relations
         trace.rearranged |= {(name, variables[0]): relation for name, relation in found.rearranged.items()}

@@ -70,7 +70,7 @@ class Expansions:
     def follow(self, names: Sequence[str], free: Sequence[str], fixed: Sequence[str]) -> Followed:
         problem = self.assumptions.problem
         stated = problem.stated
-        if all(name in stated or name.endswith(LOCAL) for name in names):
+        if all(name in stated or name in fixed or name.endswith(LOCAL) for name in names):
             return Followed()
         self._has_looked, resting = True, self._resting_on_current()
         steps = rewritten(

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
 from math import isfinite
 
@@ -21,12 +21,12 @@ from wst_sym.derive.statements import Statements
 from wst_sym.derive.structure import Group as Unknowns
 from wst_sym.derive.structure import order
 from wst_sym.derive.substitutes import NearbyRoundValue, add_tracks
-from wst_sym.errors import Mistakes
+from wst_sym.errors import Mistake, Mistakes
 from wst_sym.expr.tree import Lookup, Sym, is_internal
 from wst_sym.notation.boxes import Box
 from wst_sym.notation.names import name_box, spelt_box, with_index
 from wst_sym.problem.model import Given, Problem
-from wst_sym.problem.step_model import Choice, Group, Relation, Selection, relations_in, walk
+from wst_sym.problem.step_model import Choice, CopyOrigin, Group, Relation, Repeat, Selection, relations_in, walk
 from wst_sym.units.dimension import TEMPERATURE
 
 MAX_EQUATIONS = 2000
@@ -127,7 +127,18 @@ def derive(problem: Problem, mistakes: Mistakes | None = None) -> Plan:
                 with mistakes.at(step.location):
                     planner.plan({step: index})
     mistakes.raise_any()
+    planner.problem = replace(planner.problem, notices=(*planner.problem.notices, *_idle_repeats(first)))
     return first
+
+
+def _idle_repeats(plan: Plan) -> Iterator[Mistake]:
+    origins = [one.origin for formula in plan.problem.formulas for one in formula.derivations]
+    origins += [relation.origin for relation in plan.relations]
+    used = {origin.suffix for origin in origins if isinstance(origin, CopyOrigin)}
+    for step in plan.planner.source.steps:
+        if isinstance(step, Repeat) and step.suffix not in used:
+            cause = "Nothing asks for a result of this step, so the solution leaves it out."
+            yield Mistake(step.location, cause, f"Add a name that ends in _{step.suffix} to `find:` or `show:`.")
 
 
 class Planner:

@@ -125,7 +125,7 @@ class Statements:
             solved.form.x: Sym(solved.variable)
         }
         is_whole = general.explicit and not any(form.nested.has(Piecewise) for form in solved.forms)
-        for line in (line for stage in general.stages for line in stage.lines) if is_whole else ():
+        for line in solved.lines if is_whole else ():
             with suppress(Refusal):
                 statement = self._at_a_sample_point(line.put(solved.fixed).put(bare))
                 yield Claim(statement, source(line), solved.steps[0].location)

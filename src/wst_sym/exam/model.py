@@ -1,11 +1,14 @@
 """What a build is made from: an exam, or a single problem."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from hashlib import sha256
 from pathlib import Path
 
 from wst_sym.derive.plan import Plan
+from wst_sym.exam.earlier_catalogue import EARLIER_RELEASES
 from wst_sym.notation.prose import Prose, Spans
+from wst_sym.problem.catalogue import catalogue
 from wst_sym.problem.step_model import Image
 
 
@@ -49,7 +52,13 @@ class Exam:
             dict.fromkeys([Path(self.file), *(file for one in problems for file in (Path(one.file), *one.files))])
         )
 
-    def source_hash(self) -> str:
+    def source_hash(self, earlier: Mapping[Path, str] | None = None) -> str:
         """Of every file that the numbers depend on. Line ends do not count, as version control changes them."""
-        hashes = (sha256(file.read_bytes().replace(b"\r\n", b"\n")).digest() for file in self.files)
-        return sha256(b"".join(hashes)).hexdigest()
+        own = {file: sha256(file.read_bytes().replace(b"\r\n", b"\n")).hexdigest() for file in self.files}
+        return sha256(b"".join(bytes.fromhex((earlier or {}).get(file, own[file])) for file in own)).hexdigest()
+
+    def is_source_of(self, recorded: str) -> bool:
+        """Whether a build with this hash was made from these files, or from an earlier release's catalogue."""
+        paths = catalogue()
+        releases = ({paths[name]: digest for name, digest in release.items()} for release in EARLIER_RELEASES)
+        return any(self.source_hash(earlier) == recorded for earlier in (None, *releases))

@@ -91,6 +91,14 @@ class WantedFormula:
 
 
 @dataclass(frozen=True)
+class SolvedFunctions:
+    """A differential equation, or a coupled system, with each closed form as T(x) = ..."""
+
+    equations: tuple[Equation, ...]
+    solutions: tuple[Equation, ...]
+
+
+@dataclass(frozen=True)
 class Track:
     """A part's results once more, from the substitute results of an earlier part."""
 
@@ -191,7 +199,7 @@ class Problem:
     requirements: tuple[Requirement, ...] = ()
     mentions: tuple[Mention, ...] = ()
     functions: frozenset[str] = frozenset()  # the names of functions and their variables, set by derivation
-    solved_functions: Mapping[Expr, Expr] = field(default_factory=dict)  # T(x), and its closed form
+    solved_odes: tuple[SolvedFunctions, ...] = ()  # set by derivation
     notices: tuple[Mistake, ...] = ()
     notes: tuple[Mistake, ...] = ()  # choices that derivation made, which fail no check
     # After mistakes in reading: the givens without a value, and whether every step was read.

@@ -11,7 +11,7 @@ from wst_sym.evaluate.search import is_same
 from wst_sym.evaluate.solution import Solution
 from wst_sym.expr.tree import LOCAL
 from wst_sym.problem.model import Part
-from wst_sym.problem.step_model import Choice, CopyOrigin, Relation, Remark, conditions_of, relations_in
+from wst_sym.problem.step_model import Choice, CopyOrigin, Figure, Plot, Relation, Remark, conditions_of, relations_in
 
 
 def original_of(origin: object) -> object:
@@ -25,18 +25,21 @@ def is_hidden(relation: Relation) -> bool:
 
 
 def origins_shown_in(plan: Plan, parts: Sequence[Part]) -> set[object]:
-    """Of the steps that these parts draw on."""
+    """Of the steps that these parts draw on, and of those whose results stand in a plot or a sentence."""
     steps = [step for part in parts for step in part.steps]
     own = relations_in(steps, plan.selection)
     names = [wanted.name for part in parts for wanted in part.wanted]
     names += [name for step in steps if isinstance(step, Remark) for name in step.show]
     names += [name for step in steps if isinstance(step, Choice) for name in step.names]
+    names += [mention.name for mention in plan.problem.mentions if mention.shows_value]
+    plots = (step.content for step in plan.problem.steps if isinstance(step, Figure))
+    names += [name for plot in plots if isinstance(plot, Plot) for name in plot.names]
     names += [name for relation in own if not relation.on_demand for name in relation.equation.names]
     relations = [relation for block in plan.needed_for(names) for relation in block.relations]
     tests = (test for relation in relations for group in plan.around[relation] for test in conditions_of(group))
     blocks = plan.needed_for([*names, *(name for test in tests for name in test.names)])
     relations = [*own, *(relation for block in blocks for relation in block.relations)]
-    derivations = [one for relation in relations for one in relation.derivations]
+    derivations = [one for relation in relations if not is_hidden(relation) for one in relation.derivations]
     derivations += [one for part in parts for formula in part.formulas for one in formula.derivations]
     return {original_of(one.origin) for one in relations} | {one.origin for one in derivations}
 

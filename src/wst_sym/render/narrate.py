@@ -75,7 +75,7 @@ class Narrator:
                 self._define_above(part, index)
                 self._in_place(step)
             elif not part.wanted and not part.formulas:
-                self._left_over(step, ())
+                self._left_over(step, origins_shown_in(self.plan, ()))
         for formula in part.formulas:
             self._formula(formula, part)
         self._show(names)

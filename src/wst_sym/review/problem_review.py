@@ -7,6 +7,7 @@ from pathlib import Path
 
 from wst_sym.checks.behaviour import result_limit, result_trend
 from wst_sym.checks.claims import judge
+from wst_sym.checks.second_routes import second_routes
 from wst_sym.checks.steps import derived_steps, follows
 from wst_sym.checks.verdict import Verdict
 from wst_sym.errors import Location, Mistake, Mistakes, WstError, located
@@ -57,6 +58,8 @@ def _printing(solution: Solution) -> Iterator[Finding]:
         tolerance(solution, wanted.name)
     for notice in solution.plan.problem.notices:
         yield Finding("warning", notice)
+    for note in solution.plan.problem.notes:
+        yield Finding("note", note)
 
 
 def _steps(solution: Solution) -> Iterator[Finding]:
@@ -68,6 +71,8 @@ def _steps(solution: Solution) -> Iterator[Finding]:
             and not holds(line.statement, solution.values)
         ):
             verdicts.append((Verdict("refuted", f"{line.text} does not hold for the solution"), line.location))
+    # Where a claim has no value, as on the axis of a cylinder, others stand beside it.
+    verdicts += [pair for pair in second_routes(solution) if pair[0].status != "undecided"]
     for verdict, location in verdicts:
         if not verdict:
             yield Finding(
@@ -97,7 +102,16 @@ def _own_checks(solution: Solution) -> Iterator[Finding]:
 
 def _givens(solution: Solution) -> Iterator[Finding]:
     plan, problem = solution.plan, solution.plan.problem
-    trees: list[Expr] = [tree for one in relations_in(problem.steps) for tree in (one.equation, *one.shapes)]
+    trees: list[Expr] = [
+        tree for one in relations_in(problem.steps) for tree in (one.equation, *one.shapes, *one.admits)
+    ]
+    trees += [
+        line
+        for one in relations_in(problem.steps)
+        for told in one.derivations
+        for stage in told.stages
+        for line in stage.lines
+    ]
     trees += [
         test for step, _ in walk(problem.steps) if isinstance(step, Section | Choice) for test in conditions_of(step)
     ]

@@ -32,6 +32,7 @@ from wst_sym.expr.tree import (
     equation,
     local,
 )
+from wst_sym.problem.model import SolvedFunctions
 from wst_sym.problem.step_model import Derivation, Ode
 
 _ON_THE_WAY = number(Fraction(4871, 10_000))
@@ -60,6 +61,7 @@ class SolvedOde:
     derivations: list[Derivation] = field(default_factory=list)
     ranges: list[Expr] = field(default_factory=list)  # of the laws that went into it, in x and y
     witnesses: list[Equation] = field(default_factory=list)  # likewise
+    lines: list[Equation] = field(default_factory=list)  # as printed, from the equation to the result
     fixed: dict[str, Expr] = field(default_factory=dict)  # the constants that are settled
     confirmed: list[Equation] = field(default_factory=list)  # the conditions that symbols alone have met, worked out
 
@@ -173,6 +175,23 @@ class SolvedOde:
         if general.implicit:
             return [general.implicit.put({form.y: form.applied})]
         return [equation(Apply((Sym(form.x),), name), solution) for name, solution in general.explicit.items()]
+
+    def as_stated(self) -> SolvedFunctions:
+        """In the file's own names, with the abbreviations put in."""
+        x = Sym(self.variable)
+        names: dict[str, Expr] = {form.y: Apply((x,), form.function) for form in self.forms} | {self.form.x: x}
+        branch = self.explicit_branch()
+        solutions = (
+            [equation(self.form.applied, branch)] if branch else self.statements if self.general.explicit else []
+        )
+
+        def renamed(node: Expr) -> Expr:
+            return names.get(node.name, node) if isinstance(node, Sym) else node.map(renamed)
+
+        return SolvedFunctions(
+            tuple(equation(*renamed(form.nested).children) for form in self.forms),
+            tuple(equation(*map(self.form.names.in_full, line.put({self.form.x: x}).args)) for line in solutions),
+        )
 
     def _jets(self, point: Expr, value: Expr) -> dict[str, Expr]:
         """Each function and its derivatives at a point."""

@@ -167,7 +167,10 @@ class OdeSystem:
         points = [step.stage_points.get("solution") if step.stage_points else step.points for step in solved.steps]
         earned = sum(filter(None, points)) if any(one is not None for one in points) else None
         trace = Trace()
-        for condition in conditions:
+        used = [one for one in conditions if one in (*self.constants.met, *self.constants.waiting)]
+        solved.lines = [*(step.equation for step in solved.steps), *(one.written for one in used)]
+        solved.lines += [line for stage in (*solved.general.stages, *stages) for line in stage.lines]
+        for condition in used:
             self.expander.sides(condition.written, trace)
         self.traces.append(trace)
         own = Derivation((*solved.general.stages, *stages, Stage(points=earned)))

@@ -27,7 +27,7 @@ def load_build(path: Path, source: str | None, allowed: tuple[Path, ...]) -> tup
     if isinstance(target, Path) and not target.is_file():
         raise error(Location(str(path), 1), f"The source {target} is gone.", "Name its new place with --source.")
     exam = load_exam(target, allowed)
-    if exam.source_hash() != manifest.source.sha256:
+    if not exam.is_source_of(manifest.source.sha256):
         cause = f"{exam.file}, or a file that it uses, has changed since this build."
         raise error(Location(str(path), 1), cause, "Restore the files that the sheets were built from; see --source.")
     return exam, manifest

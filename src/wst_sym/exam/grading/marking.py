@@ -8,17 +8,14 @@ from dataclasses import dataclass
 from itertools import islice, product
 from typing import Literal
 
-from wst_sym.checks.equivalence import same_value
 from wst_sym.errors import Refusal, WstError, listed
 from wst_sym.evaluate.arithmetic import exact
 from wst_sym.evaluate.run import values_with
 from wst_sym.evaluate.solution import Solution
 from wst_sym.exam.grading.columns import Column
+from wst_sym.exam.grading.formula_answers import judge_formula
 from wst_sym.exam.tolerance import tolerance
-from wst_sym.expr.parse import parse_equation, parse_expression
-from wst_sym.expr.source import source
 from wst_sym.expr.tokens import NAME
-from wst_sym.expr.tree import Apply, Derivative, Expr, Sym, is_literal
 from wst_sym.problem.model import Wanted, WantedFormula
 from wst_sym.units.naming import describe
 from wst_sym.units.quantity import NumberStyle, Quantity, parse_quantity
@@ -85,7 +82,8 @@ class Marker:
         if cell in _BLANK:
             return Mark("blank", 0, "No answer.")
         if isinstance(column.wanted, WantedFormula):
-            return self._formula(column, column.wanted, cell)
+            status, reason = judge_formula(self.solution, column.wanted, cell)
+            return Mark(status, {"right": column.points, "wrong": 0}.get(status), reason)
         return self.settled.get(column) or self._number(column, column.name, self.values[column])
 
     def _by_hand(self, column: Column, cell: str) -> Mark:
@@ -188,27 +186,3 @@ class Marker:
             ):
                 return "°C taken for K in the calculation. "
         return ""
-
-    def _formula(self, column: Column, wanted: WantedFormula, cell: str) -> Mark:
-        assert wanted.result
-        expected = parse_equation(source(wanted.result))
-        try:
-            text = cell.removeprefix("'").removeprefix("=")
-            answer = parse_equation(text).right if "=" in text else parse_expression(text)
-        except Refusal as refusal:
-            return Mark("review", None, f"Unreadable: {refusal.cause}")
-        strange = [name for name in answer.names if name not in self.solution.values and name not in expected.names]
-        if strange or answer.has(Apply, Derivative) or not isinstance(expected.left, Sym | Apply):
-            return Mark("review", None, f"Compare it with {source(expected)}; its symbols are not all the problem's.")
-        if column.name in answer.names:
-            return Mark("review", None, f"It is not solved for {column.name}. Expected {source(expected)}.")
-        verdict = same_value(answer, expected.right, {}, prove=False)
-        verdict = verdict or same_value(self._expanded(answer), self._expanded(expected.right), {}, prove=False)
-        if verdict.status == "undecided":
-            return Mark("review", None, f"It could not be compared with {source(expected)}.")
-        return Mark("right", column.points) if verdict else Mark("wrong", 0, f"Expected {source(expected)}.")
-
-    def _expanded(self, expr: Expr) -> Expr:
-        """With abbreviations such as m or A written out."""
-        names = [name for name in expr.names if name in self.solution.plan.block_of and not is_literal(name)]
-        return expr.substitute({name: self.solution.formula(name, expand=True) for name in names})
