@@ -6,12 +6,16 @@ import re
 import shutil
 
 import pytest
+import sympy
 import yaml
+from calculator import check_lines
 from click.testing import CliRunner
 
 import wst_sym
+from wst_sym.checks.second_routes import second_routes
 from wst_sym.cli import main
 from wst_sym.exam.load import plan_from_text
+from wst_sym.expr.source import source
 from wst_sym.pipeline import solve_plan, terminal_text
 from wst_sym.render.compose import compose
 from wst_sym.render.printers.latex import LatexPrinter
@@ -60,6 +64,18 @@ def solve(given, find, *steps, **keys):
     return solve_text(problem_text(given, find, *steps, **keys))
 
 
+def checked(given, find, *steps, **keys):
+    """A solution whose printed lines recompute, and whose derivatives, integrals and formulas pass a second route."""
+    solution = solve(given, find, *steps, **keys)
+    check_lines(tex(solution))
+    assert [verdict for verdict, _ in second_routes(solution) if verdict.status == "refuted"] == []
+    return solution
+
+
+def ode(equation, *conditions):
+    return {"ode": equation, "conditions": list(conditions)}
+
+
 def refusal_of(text):
     with pytest.raises(wst_sym.WstError) as caught:
         terminal_text(solve_text(text))
@@ -81,6 +97,15 @@ def printed(given, find, *steps, **keys):
 def worked(solution):
     text = " ".join(terminal_text(solution).split())
     return re.split("Lösung:|Solution:", text, maxsplit=1)[1].strip()
+
+
+def formula_at(solution, name, **point):
+    """A formula's value, by way of its text and SymPy's own parser."""
+    (text,) = {source(one.solved) for one in solution.plan.problem.formulas if source(one.target) == name}
+    symbols = {word: sympy.Symbol(word) for word in re.findall(r"(?<![\w.])[^\W\d]\w*(?![\w(])", text) if word != "pi"}
+    safe = {word: f"s{index}" for index, word in enumerate(symbols)}
+    plain = re.sub(r"(?<![\w.])[^\W\d]\w*", lambda word: safe.get(word[0], word[0]), text)
+    return float(sympy.sympify(plain).subs({safe[word]: float(point[word]) for word in symbols}))
 
 
 def tex(solution, kind="solution"):

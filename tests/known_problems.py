@@ -18,8 +18,10 @@ ANSWERS = {
 CATALOGUE = catalogue()
 PROBLEMS = {name: path for name, path in CATALOGUE.items() if "\nproblems:" not in path.read_text("utf-8")}
 FILES = PROBLEMS | {path.stem: path for path in sorted((DATA / "textbook").glob("*.yaml"))}
+DERIVATIONS = {path.stem: path for path in sorted((DATA / "derivations").glob("*.yaml"))}
+DERIVATION_ANSWERS = yaml.load((DATA / "derivation-answers.yaml").read_text("utf-8"), yaml.BaseLoader)
 
 
 @cache
 def solution_of(name):
-    return solve_plan(load_plan(FILES[name]), {})
+    return solve_plan(load_plan((FILES | DERIVATIONS)[name]), {})

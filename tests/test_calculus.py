@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 from calculator import check_lines
-from helpers import printed, problem_text, refusal, refusal_of, solve, tex, worked
+from helpers import ode, printed, problem_text, refusal, refusal_of, solve, tex, worked
 from scipy.integrate import solve_bvp, solve_ivp
 from scipy.special import i0, i1, k0, k1
 
@@ -17,10 +17,6 @@ WALL = (
 )
 COOLING = "C*diff(T, t) = -kA*(T - T_U)"
 ROD = "diff(T, x, 2) = m^2*(T - T_U)"
-
-
-def ode(equation, *conditions):
-    return {"ode": equation, "conditions": list(conditions)}
 
 
 def value(given, unit, *steps, **keys):

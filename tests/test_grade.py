@@ -184,3 +184,20 @@ def test_stored_files_of_format_1_still_open():
     for path in STORED.iterdir():
         shutil.copy(path, ".")
     assert graded([[f"{math.floor(flow(given))}", "", "", "", ""]])[0][0]["verdict"] == "right"
+
+
+@pytest.mark.parametrize("exam", ["klausur-1", "klausur-2"])
+def test_a_released_build_of_the_catalogue_still_grades(exam):
+    """Its problem files have been reworded since."""
+    stored = STORED / f"manifest-{exam}.json"
+    shutil.copy(stored, "manifest.json")
+    assert wst("grade", "--blank", "manifest.json", "a.csv").exit_code == 0
+    result = wst("grade", "manifest.json", "a.csv")
+    assert result.exit_code == 0 and "differs from the manifest" not in result.stderr
+    loaded, variants = load_exam(exam), json.loads(stored.read_text("utf-8"))["variants"]
+    for index, plan in enumerate(loaded.plans):
+        grid = Grid(plan)
+        for variant, point in zip(variants, draw(grid, 7, 2).points, strict=True):
+            for name, quantity in grid.solve(point).givens.items():
+                if entry := variant["given"].get(loaded.qualified(index, name)):
+                    assert quantity.si == pytest.approx(entry["si"])

@@ -175,6 +175,8 @@ class Calculus:
         ]
         if not (unfinished or candidates or self.element_lines):
             return
+        # A line that is still to be checked must not pass for the definition of one of its coefficients.
+        self.expansions.leave_out(step for step in candidates if not self._may_define_a_flux(step))
         lines = TypedLines(self.expander, self.assumptions)
         for ode in [*self.system.sought, *unfinished]:
             lines.state(ode.equation, variables, ode.location)
@@ -190,6 +192,17 @@ class Calculus:
         for step in (step for step in candidates if lines.is_line(step, variables)):
             self.only_shown[step.origin] = (Derivation((Stage(lines=(step.equation,)),), step.say, step.origin),)
         self._refresh()
+
+    def _may_define_a_flux(self, step: Relation) -> bool:
+        trees = [one.equation for one in (*self.odes, *relations_in(self.source.steps))]
+        moving = {
+            name
+            for tree in (*trees, *(c for ode in self.odes for c, _ in ode.conditions))
+            for name in called_names(tree)
+        }
+        moving |= {name for ode in self.odes if not ode.equation.has(Derivative) for name in ode.equation.names}
+        own = {name for name in step.equation.names if not self.expander.parameters(name)} - self.source.stated
+        return defined_name(step) in own or not moving.isdisjoint(own)
 
     def _is_sought_place(self, variable: str, step: Relation) -> bool:
         """diff(T, x, 2) = 0 may ask for a point of inflection."""

@@ -132,7 +132,9 @@ class Expander:
         for name in [*self.odes, *self.unsolved, *self.functions] * 2:
             free += [name] if name not in free and not set(free).isdisjoint(self.parameters(name)) else []
         names, constant = [name for name in body.names if name not in free], self._constant.get(variables[0], ())
-        found = self.follow(names, free, [*self._bound, *constant])
+        equations = (form.nested for ode in self.odes.values() if ode.variable in variables for form in ode.forms)
+        coefficients = [name for one in equations for name in one.names if name not in free]
+        found = self.follow(names, free, [*self._bound, *constant, *coefficients])
         # What one look has held constant must not start to move when the result is looked at again.
         held = (name for name in body.substitute(found.forms).names if name not in free)
         self._constant[variables[0]] = (*constant, *held)

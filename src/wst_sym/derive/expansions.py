@@ -1,6 +1,6 @@
 """The system with its calculus worked out. A step may need others' results, so all are redone until none changes."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from wst_sym.derive.assumptions import Assumptions
 from wst_sym.derive.dependence import Dependence
@@ -37,6 +37,11 @@ class Expansions:
                 return
         changed = next(one for one in todo if before.get(one.origin) != self._equations().get(one.origin))
         raise error(changed.location, "This step and another are defined by each other.", "Check their definitions.")
+
+    def leave_out(self, relations: Iterable[Relation]) -> None:
+        """Until the next refresh."""
+        for relation in relations:
+            self.done.pop(relation.origin, None)
 
     def _equations(self) -> dict[object, list[object]]:
         return {origin: [(one.equation, one.derivations) for one in own] for origin, own in self.done.items()}

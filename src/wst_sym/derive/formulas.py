@@ -9,10 +9,11 @@ from wst_sym.derive.dependence import Dependence, Route, defined_name
 from wst_sym.derive.ode.names import Names
 from wst_sym.derive.solving_through import NoClosedForm, SolvingThrough
 from wst_sym.derive.statements import TARGET
+from wst_sym.derive.structure import order
 from wst_sym.errors import Mistake, Mistakes, Refusal, did_you_mean, listed
 from wst_sym.expr.source import source
 from wst_sym.expr.tree import Lookup, Named, Root, Slope, Sym, Trajectory, is_literal
-from wst_sym.problem.model import Problem, WantedFormula
+from wst_sym.problem.model import Problem, Requirement, WantedFormula
 from wst_sym.problem.step_model import Choice, Relation, Step, carrier, relations_in, rewritten, walk
 
 _MAX_ATTEMPTS = 25
@@ -45,8 +46,22 @@ def resolve_formulas(
         is_symbolic = part.formulas or (not part.wanted and (problem.given_symbols or not problem.wanted))
         return [replace(step, optional=True) if is_symbolic or step in used else step]
 
-    problem = replace(problem, notices=(*problem.notices, *notices), notes=(*problem.notes, *notes))
+    problem = replace(
+        problem,
+        requirements=_for_numbers(problem),
+        notices=(*problem.notices, *notices),
+        notes=(*problem.notes, *notes),
+    )
     return replace(problem, parts=tuple(replace(part, steps=rewritten(part.steps, optional)) for part in parts))
+
+
+def _for_numbers(problem: Problem) -> tuple[Requirement, ...]:
+    """A requirement on symbols without a value has only chosen among a formula's branches."""
+    symbolic = {*problem.given_symbols, *(name for formula in problem.formulas for name in formula.target.names)}
+    if not symbolic or not problem.requirements:
+        return problem.requirements
+    unvalued = symbolic - order(relations_in(problem.steps, {}), {*problem.givens, *USUAL_CONSTANTS}).known
+    return tuple(one for one in problem.requirements if unvalued.isdisjoint(one.comparison.names))
 
 
 class _Search:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from wst_sym.derive.dependence import defined_name
 from wst_sym.derive.isolate import isolate
@@ -70,7 +71,7 @@ def sought_functions(odes: Sequence[Ode], relations: Sequence[Relation], givens:
     def how_derived(name: str) -> tuple[int, bool]:
         others = [one for one in relations if name not in called_names(one.equation.right)]
         level = 2 * any(_plainly_defined(one) == name for one in others)
-        level += any(defined_name(one) == name or _is_flux(name, one) for one in others)
+        level += any(defined_name(one) == name for one in others) or any(_is_flux(name, one) for one in relations)
         return level + 2 * (name not in named), not any(name in called_names(ode.equation) for ode in odes)
 
     open_names = [name for name in candidates if name in named or name not in givens]
@@ -96,42 +97,51 @@ def _is_flux(name: str, relation: Relation) -> bool:
 def defined_functions(
     relations: Sequence[Relation], sought: Collection[str], givens: Collection[str], mistakes: Mistakes
 ) -> dict[str, tuple[Function, Relation]]:
-    """A definition may stand in any form. Those of the form f(x) = ... are taken first."""
+    """A definition may stand in any form. Of several equations with f(...), the one that looks most like it counts."""
+    plain = [one for one in relations if not one.equation.has(Apply, Derivative)]
+    symbols = {*givens, *(name for one in plain for name in one.equation.names), *map(defined_name, relations)}
+    candidates = [
+        candidate
+        for relation in relations
+        for call in dict.fromkeys(relation.equation.walk())
+        if isinstance(call, Apply) and _at_symbols(call) and call.function.rstrip("'") not in sought
+        if (candidate := _candidate(relation, call, givens, symbols))
+    ]
     found: dict[str, tuple[Function, Relation]] = {}
-    for relation in relations:
-        if (
-            (name := _plainly_defined(relation))
-            and name not in sought
-            and name.rstrip("'") not in {*sought, *found} - {name}
-        ):
-            if name in found:
-                cause, mend = f"{name}(...) is defined twice.", "To state its value, put the function on the right."
-                mistakes.add(relation.location, cause, mend)
-            found.setdefault(name, _definition(relation, relation.equation.left, relation.equation.right))
-    symbols = {
-        *givens,
-        *(name for one in relations if not one.equation.has(Apply, Derivative) for name in one.equation.names),
-    }
-    symbols |= set(filter(None, map(defined_name, relations)))
-    for relation in sorted(relations, key=lambda one: not _at_symbols(one.equation.left)):
-        calls = [node for node in dict.fromkeys(relation.equation.walk()) if isinstance(node, Apply)]
-        for call in calls if all(relation is not used for _, used in found.values()) else ():
-            is_new = call.function.rstrip("'") not in {*sought, *found, *symbols}
-            is_alone = sum(name == call.function for name, _ in calls_in(relation.equation)) == 1
-            if is_new and is_alone and _at_symbols(call) and (body := _body(relation, call, givens)):
-                found[call.function] = _definition(relation, call, body)
-                break
+    for doubts, relation, call, body in sorted(candidates, key=lambda candidate: candidate.doubts):
+        name = call.function
+        if name in found and not any(doubts):
+            cause, mend = f"{name}(...) is defined twice.", "To state its value, put the function on the right."
+            mistakes.add(relation.location, cause, mend)
+        is_slope = name != name.rstrip("'") and any(one.call.function == name.rstrip("'") for one in candidates)
+        if name not in found and not is_slope and all(relation is not used for _, used in found.values()):
+            found[name] = _definition(relation, call, body)
     return found
 
 
-def _body(relation: Relation, call: Apply, givens: Collection[str]) -> Expr | None:
-    """Its variables must show in the rest of the equation, or else it must stand alone on the left."""
+class _Candidate(NamedTuple):
+    doubts: tuple[bool, ...]  # the weightiest first
+    relation: Relation
+    call: Apply
+    body: Expr
+
+
+def _candidate(
+    relation: Relation, call: Apply, givens: Collection[str], symbols: Collection[str | None]
+) -> _Candidate | None:
+    """f(x) = a*x is sure. So is any form of it, and f(x) = a alone on the left, unless f is a plain quantity too."""
     forms = isolate(equation(*(side.swap(call, Sym(_DEFINED)) for side in relation.equation.args)), _DEFINED)
+    forms = (relation.equation.right,) if relation.equation.left == call else forms
     if len(forms) != 1:
         return None
-    is_constant = any(name in givens for name in call.names) and set(forms[0].names) <= set(givens)
-    is_definition = set(call.names) <= set(forms[0].names) or (relation.equation.left == call and not is_constant)
-    return forms[0] if is_definition else None
+    is_fixed = any(name in givens for name in call.names)
+    is_hidden, is_left = not set(call.names) <= set(forms[0].names), relation.equation.left == call
+    is_unusual = is_hidden or not is_left
+    if is_unusual and (call.function in symbols or call.function in called_names(forms[0])):
+        return None
+    if is_hidden and (is_fixed or call not in relation.equation.args):
+        return None
+    return _Candidate((is_hidden, is_fixed, not is_left), relation, call, forms[0])
 
 
 def _definition(relation: Relation, call: Expr, body: Expr) -> tuple[Function, Relation]:

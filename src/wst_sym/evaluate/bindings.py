@@ -68,7 +68,8 @@ def _states(
         values = inside.placed(x, *states)
         return [rate(values)[0] for rate in evaluators]
 
-    return trajectory(all_rates, inside.stretches(start, point), initial, tolerance)
+    may_jump = any(isinstance(one, Comparison) and set(one.names) & set(variables[1:]) for one in _switches(rates))
+    return trajectory(all_rates, inside.stretches(start, point), initial, tolerance, may_jump)
 
 
 class _Inside:

@@ -114,9 +114,12 @@ Rates = Callable[[float, Sequence[float]], list[float]]
 
 
 def trajectory(
-    rates: Rates, places: Sequence[float], initial: Sequence[float], tolerance: float
+    rates: Rates, places: Sequence[float], initial: Sequence[float], tolerance: float, may_jump: bool = False
 ) -> list[tuple[float, float]]:
-    """The states at the last of the `places`. The integration starts anew at each, as the rates may jump there."""
+    """The states at the last of the `places`. The integration starts anew at each, as the rates may jump there.
+
+    `may_jump` says that they may do so elsewhere too, where a method with a memory would get stuck.
+    """
     span = places[-1] - places[0]
     if not span:
         return [(value, 0.0) for value in initial]
@@ -125,12 +128,19 @@ def trajectory(
     scales = [scale or max(scales) * abs(span) or 1.0 for scale in scales]
     states = list(initial)
     for start, end in pairwise(places):
-        states = _stretch(rates, (start, end), states, tolerance, [1e-3 * tolerance * scale for scale in scales])
+        states = _stretch(
+            rates,
+            (start, end),
+            states,
+            "RK45" if may_jump else "LSODA",
+            tolerance,
+            [1e-3 * tolerance * scale for scale in scales],
+        )
     return [(x, _ODE_ERROR * tolerance * (abs(x) + 1e-3 * scale)) for x, scale in zip(states, scales, strict=True)]
 
 
 def _stretch(
-    rates: Rates, ends: tuple[float, float], initial: list[float], tolerance: float, floors: list[float]
+    rates: Rates, ends: tuple[float, float], initial: list[float], method: str, tolerance: float, floors: list[float]
 ) -> list[float]:
     from scipy.integrate import solve_ivp
 
@@ -147,7 +157,7 @@ def _stretch(
 
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        result = solve_ivp(counted, ends, initial, method="LSODA", rtol=tolerance, atol=floors)
+        result = solve_ivp(counted, ends, initial, method=method, rtol=tolerance, atol=floors)
     if not result.success or not all(map(math.isfinite, result.y[:, -1])):
         raise NoValue("cannot be integrated that far")
     return list(result.y[:, -1].tolist())

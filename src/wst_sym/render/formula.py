@@ -187,7 +187,7 @@ class Formula:
 
     def _condition(self, test: Expr | None) -> Box:
         word = boxes.Words(self.case_words[test is None])
-        return word if test is None else row(word, boxes.Space(0.33), replace(self, depth=2)(test))
+        return word if test is None else row(word, THIN, THIN, replace(self, depth=2)(test))
 
     def _derivative(self, expr: Derivative) -> Box:
         operand, *points = expr.args

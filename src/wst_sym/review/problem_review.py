@@ -11,6 +11,7 @@ from wst_sym.checks.second_routes import second_routes
 from wst_sym.checks.steps import derived_steps, follows
 from wst_sym.checks.verdict import Verdict
 from wst_sym.errors import Location, Mistake, Mistakes, WstError, located
+from wst_sym.evaluate.arithmetic import Undefined, compiled
 from wst_sym.evaluate.block import holds
 from wst_sym.evaluate.run import evaluate
 from wst_sym.evaluate.solution import Solution
@@ -65,11 +66,7 @@ def _printing(solution: Solution) -> Iterator[Finding]:
 def _steps(solution: Solution) -> Iterator[Finding]:
     verdicts = [(follows(step, solution.values), step.location) for step in derived_steps(solution)]
     for line in solution.plan.problem.derived:
-        if (
-            isinstance(line.statement, Equation)
-            and solution.values.keys() >= set(line.statement.names)
-            and not holds(line.statement, solution.values)
-        ):
+        if isinstance(line.statement, Equation) and _is_false(line.statement, solution):
             verdicts.append((Verdict("refuted", f"{line.text} does not hold for the solution"), line.location))
     # Where a claim has no value, as on the axis of a cylinder, others stand beside it.
     verdicts += [pair for pair in second_routes(solution) if pair[0].status != "undecided"]
@@ -78,6 +75,15 @@ def _steps(solution: Solution) -> Iterator[Finding]:
             yield Finding(
                 "error", Mistake(location, f"A derived step is {verdict!r}.", "Please report this file as a bug.")
             )
+
+
+def _is_false(statement: Equation, solution: Solution) -> bool:
+    """A line may have no value at its sample point, such as where a layer starts from nothing."""
+    try:
+        compiled(statement)(solution.values)
+    except (KeyError, Undefined):
+        return False
+    return not holds(statement, solution.values)
 
 
 def run_check(solution: Solution, check: Claim | Trend | Limit) -> tuple[str, Verdict]:
@@ -115,6 +121,7 @@ def _givens(solution: Solution) -> Iterator[Finding]:
     trees += [
         test for step, _ in walk(problem.steps) if isinstance(step, Section | Choice) for test in conditions_of(step)
     ]
+    trees += [requirement.comparison for requirement in problem.requirements]
     used = {name for tree in trees for name in tree.names} | {wanted.name for wanted in problem.wanted}
     printed = {mention.name for mention in problem.mentions if mention.on_sheet and mention.shows_value}
     first_need: dict[str, int] = {}

@@ -188,7 +188,7 @@ class Dimensions:
 
     def _common(self, expr: Expr) -> _Form:
         """The one dimension of a sum's terms or an equation's sides. Zero fits any."""
-        members = [(child, self._form(child)) for child in expr.children if child not in (ZERO, INFINITY)]
+        members = [(child, self._form(child)) for child in expr.children if child not in (ZERO, Neg((ZERO,)), INFINITY)]
         for other in members[1:]:
             if not self._agree(members[0][1], other[1]):
                 raise self._mismatch(expr, members[0], other)

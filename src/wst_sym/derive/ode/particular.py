@@ -57,7 +57,7 @@ def _response(form: OdeForm, general: General, a: list[Expr], polynomial: Expr, 
     if form.x in polynomial.names:
         return None
     direct, lagging, turned = sub(a[0], mul(a[2], rate, rate)), mul(a[1], rate), derivative(wave, form.x)
-    if lagging == ZERO and general.vanishes(form, direct):
+    if form.assumptions.sign(direct) == 0 and general.vanishes(form, lagging) and general.vanishes(form, direct):
         general.stages.append(Stage("resonance", (), (wave, Sym(form.x))))
         return neg(div(mul(polynomial, Sym(form.x), turned), mul(TWO, a[2], rate, rate)))
     divisor = add(mul(direct, direct), mul(lagging, lagging))

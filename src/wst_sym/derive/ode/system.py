@@ -50,7 +50,7 @@ def without_points(expr: Expr, sought: Mapping[str, object]) -> Expr:
 
 def points_of(expr: Expr, sought: Mapping[str, object]) -> list[tuple[str, Expr, bool]]:
     """Each sought function with the point at which it is taken, and whether under a derivative."""
-    if isinstance(expr, Derivative):
+    if isinstance(expr, Derivative) and any(Sym(expr.variable) in call.args for call in sought_in(expr, sought)):
         return [(call.function, expr.points[0], True) for call in sought_in(expr.args[0], sought)]
     if isinstance(expr, Apply) and expr.function in sought:
         return [(expr.function, expr.args[0], False)]
