@@ -110,7 +110,7 @@ def test_marking(name, index, answer, verdict):
     [
         (expander, "derivative", "flux-function"),
         (expander, "integral", "film-condensation-symbolic"),
-        (solving_through, "solved_for", "formula-from-earlier-results"),
+        (solving_through, "solved_for", "formula-from-two-balances"),
     ],
 )
 def test_the_second_route_catches_a_slip(module, function, name, monkeypatch):

@@ -18,6 +18,7 @@ from wst_sym.evaluate import solution as evaluation
 from wst_sym.expr.parse import parse_equation, parse_expression
 from wst_sym.expr.sympy_bridge import from_sympy
 from wst_sym.expr.tree import INFINITY, Apply, Derivative, Equation, Expr, Sym, is_literal, local
+from wst_sym.expr.vocabulary import Vocabulary
 from wst_sym.units.inference import Dimensions
 from wst_sym.units.parse_unit import parse_unit
 from wst_sym.units.quantity import parse_quantity
@@ -43,7 +44,11 @@ def _tree(formula: Any) -> Expr:
     if not isinstance(formula, str | int | float):
         return from_sympy(formula)
     text = str(formula)
-    return INFINITY if text in ("inf", "oo") else parse_equation(text) if "=" in text else parse_expression(text)
+    if text in ("inf", "oo"):
+        return INFINITY
+    parse = parse_equation if "=" in text else parse_expression
+    with_euler = parse(text, Vocabulary(has_euler=True))
+    return parse(text) if "e" in with_euler.names else with_euler
 
 
 def _plain(formula: Any) -> Expr:

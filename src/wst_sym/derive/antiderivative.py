@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from wst_sym.derive.collect import MAX_ROUNDS, Monomial, expanded, linear_row, monomials, total
 from wst_sym.errors import Refusal
-from wst_sym.expr.algebra import Product, add, div, mul, neg, number, power, sub, terms, tidied
+from wst_sym.expr.algebra import Product, add, base_and_exponent, div, mul, neg, number, power, sub, terms, tidied
 from wst_sym.expr.bounded import bounded
 from wst_sym.expr.sympy_bridge import derivative, through_sympy
 from wst_sym.expr.tree import (
@@ -106,6 +106,10 @@ def antiderivative(expr: Expr, name: str) -> Pieces | None:
     pieces = _pieces(monomials(equation(expr, ZERO), {name}), name, 0)
     if pieces is None:
         return None
+    bases = {base_and_exponent(function)[0] for _, function in pieces} - {Sym(name)}
+    if len(bases) == 1 and isinstance(bracket := bases.pop(), Add) and slope_of(bracket, name) == ONE:
+        # Beside (T - T_0)², a constant gives T - T_0: the result then holds the variable in that bracket alone.
+        pieces = [(factor, bracket if function == Sym(name) else function) for factor, function in pieces]
     functions = dict.fromkeys(function for _, function in pieces)
     return [(add(*(factor for factor, own in pieces if own == function)), function) for function in functions]
 

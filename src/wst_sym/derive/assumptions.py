@@ -6,14 +6,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import islice
 
+from wst_sym.derive.antiderivative import value_at
 from wst_sym.derive.constants import USUAL_CONSTANTS
 from wst_sym.derive.dependence import Dependence
 from wst_sym.derive.isolate import isolate
-from wst_sym.expr.algebra import terms
+from wst_sym.expr.algebra import tidied
 from wst_sym.expr.estimate import estimate
 from wst_sym.expr.legibility import with_positive_brackets
 from wst_sym.expr.simplify import simplified
-from wst_sym.expr.tree import LOCAL, Apply, Binding, Derivative, Equation, Expr, Lookup, Neg, Piecewise, Sym
+from wst_sym.expr.tree import INFINITY, LOCAL, Apply, Binding, Derivative, Equation, Expr, Lookup, Neg, Piecewise, Sym
 from wst_sym.problem.model import Problem
 from wst_sym.problem.step_model import Choice, Relation, walk
 from wst_sym.units.quantity import parse_quantity
@@ -104,6 +105,14 @@ class Assumptions:
                 return value if verdict else expr
         return expr
 
+    def value_at(self, expr: Expr, name: str, point: Expr) -> Expr:
+        """A limit at infinity goes by the signs as they are written, so negative quantities show theirs meanwhile."""
+        negative = [one for one in expr.names if one != name and self.sign(Sym(one)) == -1] if point == INFINITY else []
+        if not negative:
+            return value_at(expr, name, point)
+        turned: dict[str, Expr] = {one: Neg((Sym(one),)) for one in negative}
+        return tidied(value_at(tidied(expr.substitute(turned)), name, point).substitute(turned))
+
     def simplified(self, expr: Expr, variable: str = "") -> Expr:
         signed = frozenset(name for name in expr.names if self._may_be_negative(name))
         return with_positive_brackets(simplified(expr, signed, variable), self._looks_negative)
@@ -112,9 +121,7 @@ class Assumptions:
         """For the order of its terms alone. Without numbers, a - 1 looks negative and T_1 - T_2 does not."""
         if (nominal := self.value(bracket)) is not None:
             return nominal < 0
-        if any(isinstance(term, Neg) and not term.names for term in terms(bracket)):
-            return all((estimate(bracket, sample) or 0) <= 0 for sample in islice(self.samples(), 0, 8, 2))
-        return self.sign(bracket) == -1
+        return all((estimate(bracket, sample) or 0) < 0 for sample in islice(self.samples(), 0, None, 2))
 
     def _may_be_negative(self, name: str) -> bool:
         if given := self.problem.givens.get(name):
@@ -142,6 +149,8 @@ class Assumptions:
                 if low <= value <= high and all(estimate(test.put({name: form}), sample) != 0 for test in tests)
             ]
             winners.update(fitting if len(fitting) == 1 else (form for form in fitting if real[form] > 0))
+        if not winners and not tests and low <= 0 < high and tuple(forms[1:]) == (Neg((forms[0],)),):
+            return forms[0]  # of an even root that no sample reaches
         return winners.pop() if len(winners) == 1 else None
 
     def bounds(self, name: str) -> tuple[float, float, float | None]:

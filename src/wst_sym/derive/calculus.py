@@ -8,16 +8,30 @@ from wst_sym.derive.balances import expand_balances, with_differentials
 from wst_sym.derive.dependence import defined_name
 from wst_sym.derive.expander import CALCULUS, Expander, Trace
 from wst_sym.derive.expansions import Expansions
-from wst_sym.derive.functions import called_names, calls_in, defined_functions, derivative_variables, sought_functions
+from wst_sym.derive.functions import called_names, defined_functions, derivative_variables, sought_functions
 from wst_sym.derive.ode.conditions import FINITE, Constants
 from wst_sym.derive.ode.names import Names
 from wst_sym.derive.ode.system import OdeSystem, points_of, without_points
-from wst_sym.derive.ode.telling import stated_lines
 from wst_sym.derive.relations import Relations
 from wst_sym.derive.typed_lines import TypedLines, element_lines, elements_in
+from wst_sym.derive.unsolved import drawn_on, fields_in, leave_unsolved, told_unsolved
 from wst_sym.errors import Mistake, Mistakes, Refusal, located
+from wst_sym.expr.algebra import tidied
 from wst_sym.expr.source import source
-from wst_sym.expr.tree import INFINITY, LOCAL, Apply, Binding, Derivative, Equation, Expr, Sym, equation, local, plain
+from wst_sym.expr.tree import (
+    INFINITY,
+    LOCAL,
+    ZERO,
+    Apply,
+    Binding,
+    Derivative,
+    Equation,
+    Expr,
+    Sym,
+    equation,
+    local,
+    plain,
+)
 from wst_sym.problem.model import Problem
 from wst_sym.problem.step_model import Derivation, Ode, Relation, Stage, Step, carrier, relations_in, rewritten
 
@@ -30,7 +44,7 @@ class Calculus:
         self.assumptions = Assumptions(source)
         self.source = expand_balances(source, self.assumptions, mistakes)
         self.expansions = Expansions(self.assumptions, lambda relation, trace: self.relations.of(relation, trace))
-        self.expander = Expander(self.expansions.follow, self.assumptions.simplified)
+        self.expander = Expander(self.expansions.follow, self.assumptions)
         self.relations = Relations(self.source, self.expander, self.assumptions)
         self.odes = [step for step in self.source.steps if isinstance(step, Ode)]
         stated = [one.equation for one in relations_in(self.source.steps)] + [t for o in self.odes for t in _trees(o)]
@@ -40,6 +54,7 @@ class Calculus:
         self.constants = Constants(self.assumptions, self._condition_worked_out)
         self.only_shown: dict[object, tuple[Derivation, ...]] = {}  # by origin: definitions, and lines that are checked
         self.shapes: dict[object, tuple[Equation, ...]] = {}
+        self.ahead: dict[Ode, tuple[Derivation, ...]] = {}
         self.traces: list[Trace] = []
         self.system = OdeSystem(self._find_functions(stated), self.expander, self.names, self.constants)
         if len(mistakes.found) == before:
@@ -61,7 +76,9 @@ class Calculus:
                 expander.unsolved[_function_of(ode, sought)] = (_variable_of(ode, sought[ode], top),)
         for name, (function, relation) in defined_functions(top, expander.unsolved, givens, self.mistakes).items():
             expander.functions[name], self.only_shown[relation.origin] = function, (function.derivation,)
-        self._leave_unsolved([*(one.equation for one in self.element_lines), *(one.equation for one in self.odes)], top)
+        if self.element_lines or len(solvable) < len(self.odes):
+            balances = [*(one.equation for one in self.element_lines), *(one.equation for one in self.odes)]
+            leave_unsolved(expander, balances, top, givens)
         bound = [plain(node.variables[0]) for tree in stated for node in tree.walk() if isinstance(node, Binding)]
         variables = [name for own in expander.unsolved.values() for name in own]
         variables += [name for tree in stated for name in derivative_variables(tree)]
@@ -69,31 +86,14 @@ class Calculus:
         expander.variables = list(dict.fromkeys([*variables, *bound]))
         return sought
 
-    def _leave_unsolved(self, balances: list[Expr], top: Sequence[Relation]) -> None:
-        """A function that only a balance speaks of stays unknown: the problem asks for its equation, no more."""
-        if not self.element_lines and all(ode.conditions or not ode.opening for ode in self.odes):
-            return
-        trees, variables = list(balances), dict[str, list[str]]()
-        definitions = {
-            name: one.equation.right for one in top if (name := defined_name(one)) and one.equation.has(*CALCULUS)
-        }
-        definitions |= {name: function.body for name, function in self.expander.functions.items()}
-        for tree in trees:
-            held = [definitions[name] for name in (*called_names(tree), *tree.names) if name in definitions]
-            trees += [body for body in held if body not in trees]
-            for node in tree.walk():
-                for name, points in list(calls_in(node))[: isinstance(node, Apply | Derivative)]:
-                    own = [node.variable] if isinstance(node, Derivative) else [p.names[0] for p in points if p.names]
-                    variables.setdefault(name, []).extend(own)
-        for name, own in variables.items():
-            if own and name not in {*definitions, *self.source.stated, *map(defined_name, top)}:
-                self.expander.unsolved.setdefault(name, tuple(dict.fromkeys(own)))
-
     def _solve(self) -> None:
         for line in self.element_lines:
             drawn = with_differentials(line.equation, self.elements)
             self.only_shown[line.origin] = (Derivation((Stage(lines=(drawn,)),), line.say, line.origin),)
         self._refresh()
+        self.ahead = {ode: told for ode in self.odes if not ode.conditions and (told := self._told_ahead(ode))}
+        if self.ahead:
+            self._refresh()
         self._check_typed_lines()
         self._take_shapes()
         self.system.solve(self._refresh)
@@ -124,11 +124,13 @@ class Calculus:
         """What is left of a differential equation: its abbreviations, and the conditions that numbers must meet."""
         solved, empty = self.system.solved.get(ode), carrier(ode.location, ode.part)
         if not solved:
+            ahead = self.ahead.get(ode, ())
+            yield replace(empty, derivations=self.only_shown.get(ode, ahead))
             if ode not in self.only_shown and not ode.conditions and not self._is_unsolved(ode.equation):
+                points = None if ahead else ode.points
                 yield Relation(
-                    ode.equation, ode.location, ode.part, points=ode.points, derivations=ode.opening, origin=ode
+                    ode.equation, ode.location, ode.part, (), points, derivations=ahead or ode.opening, origin=ode
                 )
-            yield replace(empty, derivations=self.only_shown.get(ode, ()))
             return
         general, derivations = solved.general, tuple(solved.derivations)
         shapes = [form.nested for form in solved.forms if form.function == self.system.sought[ode]]
@@ -156,10 +158,25 @@ class Calculus:
 
     def _is_unsolved(self, statement: Equation) -> bool:
         """A balance of functions that are all defined is a plain step."""
-        bodies = [function.body for function in self.expander.functions.values()]
-        bodies += [one.equation for one in relations_in(self.source.steps) if one.equation.has(Derivative)]
-        called = {name for tree in (statement, *bodies) for name in called_names(tree)}
-        return not called.isdisjoint({*self.expander.unsolved, *self.expander.odes})
+        names = drawn_on(self.expander, statement, relations_in(self.source.steps))
+        return not names.isdisjoint({*self.expander.unsolved, *self.expander.odes})
+
+    def _told_ahead(self, ode: Ode) -> tuple[Derivation, ...]:
+        """A balance ends in its differential equation, although a later part defines the function by an ansatz."""
+        expander, relations = self.expander, relations_in(self.source.steps)
+        later = {one.origin for one in relations if one.part > ode.part}
+        names = drawn_on(expander, ode.equation, relations)
+        held_back = {
+            name: function
+            for name, function in expander.functions.items()
+            if name in names and function.derivation.origin in later and not function.body.has(Derivative)
+        }
+        if not held_back:
+            return ()
+        open_one = Expander(expander.follow, self.assumptions)
+        open_one.functions = {name: one for name, one in expander.functions.items() if name not in held_back}
+        open_one.unsolved = {name: function.parameters for name, function in held_back.items()}
+        return (*told_unsolved(open_one, ode, Trace()), Derivation((), origin=ode))
 
     def _check_typed_lines(self) -> None:
         """Before anything is solved, while each function is still a symbol."""
@@ -183,18 +200,13 @@ class Calculus:
         lines.state_elements(self.element_lines, self.elements, self.source.stated)
         for ode in unfinished:
             self.traces.append(trace := Trace())
-            nested = without_points(self.expander.along(ode.equation, variables, trace), unsolved)
-            told = stated_lines(ode, trace.derivations, equation(*nested.children), unsolved)
-            self.only_shown[ode] = (
-                *told,
-                Derivation((Stage(points=None if ode.stage_points else ode.points),), origin=(ode, 0)),
-            )
+            self.only_shown[ode] = told_unsolved(self.expander, ode, trace)
         for step in (step for step in candidates if lines.is_line(step, variables)):
             self.only_shown[step.origin] = (Derivation((Stage(lines=(step.equation,)),), step.say, step.origin),)
         self._refresh()
 
     def _may_define_a_flux(self, step: Relation) -> bool:
-        trees = [one.equation for one in (*self.odes, *relations_in(self.source.steps))]
+        trees = [ode.equation for ode in self.odes] + [one.equation for one in relations_in(self.source.steps)]
         moving = {
             name
             for tree in (*trees, *(c for ode in self.odes for c, _ in ode.conditions))
@@ -224,7 +236,8 @@ class Calculus:
         shapes = [
             equation(Sym(local(variable)), point) for variable, point in places if LOCAL not in "".join(point.names)
         ]
-        shape = equation(*without_points(opened, unsolved).children)
+        # A typed 0 has any unit, but 0/L would not.
+        shape = equation(*(tidied(s) if ZERO in s.walk() else s for s in without_points(opened, unsolved).children))
         is_plain = uses and not opened.has(Binding) and opened.right not in FINITE and INFINITY not in shape.walk()
         return (*shapes, shape) if is_plain else tuple(shapes)
 
@@ -238,6 +251,7 @@ class Calculus:
             problem,
             symbols={**problem.symbols, **self.relations.symbols},
             functions=frozenset({*functions, *self.elements}),
+            fields=fields_in(self.expander, relations_in(self.source.steps)),
             solved_odes=tuple(solved.as_stated() for solved in self.constants.solved),
             notes=(*problem.notes, *self._notes()),
             is_whole=problem.is_whole and len(self.mistakes.found) == before,

@@ -1,5 +1,6 @@
 """Solving equations in symbols, one unknown after the other, with the lines that show it."""
 
+import random
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -11,6 +12,7 @@ from wst_sym.derive.isolate import has_endless_roots, isolate
 from wst_sym.errors import Refusal
 from wst_sym.expr.algebra import Product, add, div, power, sub, terms
 from wst_sym.expr.bounded import bounded
+from wst_sym.expr.estimate import estimate
 from wst_sym.expr.sympy_bridge import SymPyExpr, through_sympy
 from wst_sym.expr.tree import PI, ZERO, Equation, Expr, Sym, equation
 from wst_sym.notation.prose import plain_spans
@@ -36,6 +38,13 @@ def without_common_factors(statement: Equation, spare: Collection[str]) -> Equat
         [(Product.of(term) * shared.inverse()).expr(absorb_sign=False) for term in terms(s)] for s in statement.args
     )
     return equation(*(add(*side) for side in sides))
+
+
+def says_nothing(statement: Equation) -> bool:
+    """It holds whatever its symbols are, as happens when one equation merely repeats others."""
+    draw = random.Random(0)
+    points = [{name: draw.uniform(0.15, 0.85) for name in statement.names} for _ in range(3)]
+    return all(estimate(sub(*statement.args), point) == 0 for point in points)
 
 
 def solved_for(statement: Equation, name: str, assumptions: Assumptions, admits: Sequence[Expr] = ()) -> Expr | None:
@@ -89,7 +98,7 @@ def eliminate(
         for other in [other for other, statement in waiting.items() if name in statement.names]:
             merged = put_in(waiting.pop(other), {name: form}, assumptions)
             merged = without_common_factors(merged, [one for one in merged.names if one not in left])
-            if merged.size > MAX_SIZE:
+            if merged.size > MAX_SIZE or says_nothing(merged):
                 return None
             new = next(tags) if len(left) > 1 else ""
             waiting[new] = merged

@@ -6,6 +6,7 @@ from fractions import Fraction
 from itertools import islice
 
 from wst_sym.derive.antiderivative import integral, value_at
+from wst_sym.derive.assumptions import Assumptions
 from wst_sym.derive.following import Followed
 from wst_sym.derive.functions import Function
 from wst_sym.derive.ode.solved import SolvedOde
@@ -74,8 +75,8 @@ def across(name: str, start: Expr, end: Expr) -> list[dict[str, Expr]]:
 class Expander:
     """A function that is still `unsolved` stays as it is, and so does a derivative or an integral of it."""
 
-    def __init__(self, follow: Follow = lambda *_: Followed(), tidy: Callable[[Expr, str], Expr] | None = None) -> None:
-        self.follow, self.tidy = follow, tidy or (lambda expr, _: expr)
+    def __init__(self, follow: Follow = lambda *_: Followed(), assumptions: Assumptions | None = None) -> None:
+        self.follow, self.assumptions = follow, assumptions
         self.functions: dict[str, Function] = {}
         self.odes: dict[str, SolvedOde] = {}
         self.unsolved: dict[str, tuple[str, ...]] = {}  # with their variables
@@ -83,6 +84,9 @@ class Expander:
         self.point_values: dict[str, Apply] = {}  # the unknown values of implicit solutions
         self._bound: list[str] = []
         self._constant: dict[str, tuple[str, ...]] = {}  # by bound variable
+
+    def tidy(self, expr: Expr, variable: str) -> Expr:
+        return self.assumptions.simplified(expr, variable) if self.assumptions else expr
 
     def parameters(self, name: str) -> tuple[str, ...]:
         if name in self.functions:
@@ -169,7 +173,7 @@ class Expander:
         ):
             return body.substitute(place)
         for name, point in place.items():
-            body = value_at(body, name, point)
+            body = (self.assumptions.value_at if self.assumptions else value_at)(body, name, point)
         return body
 
     def _applied(self, call: Apply, trace: Trace) -> Expr:
@@ -181,7 +185,7 @@ class Expander:
             mend = did_you_mean(name, [*FUNCTIONS, *self.functions, *self.odes, "diff", "integrate", "sum"])
             raise Refusal(
                 f"{name}(...) is no known function.",
-                f"{mend}For a product, write {name}*(...). A differential equation goes under `ode:`.",
+                f"{mend}For a product, write {name}*(...). Define a function like {name}(x) = ..., or under `ode:`.",
             )
         if len(call.args) != len(variables):
             raise _wrong_count(call, name, variables)

@@ -1,13 +1,17 @@
 """The system with its calculus worked out. A step may need others' results, so all are redone until none changes."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
+from itertools import count
 
 from wst_sym.derive.assumptions import Assumptions
 from wst_sym.derive.dependence import Dependence
+from wst_sym.derive.elimination import eliminate, put_in
 from wst_sym.derive.expander import CALCULUS, Trace
 from wst_sym.derive.following import Followed, follow
+from wst_sym.derive.structure import order
 from wst_sym.errors import WstError, error, located
-from wst_sym.expr.tree import LOCAL
+from wst_sym.expr.tree import LOCAL, Expr, Sym
 from wst_sym.problem.step_model import Relation, Step, relations_in, rewritten
 
 _MAX_ROUNDS = 8
@@ -50,12 +54,30 @@ class Expansions:
         self._current, trace = relation.origin, Trace()
         try:
             with located(relation.location):
-                self.done[relation.origin], self.traces[relation.origin] = self.expand(relation, trace), trace
+                found = [self._with_earlier_numbers(one) for one in self.expand(relation, trace)]
+                self.done[relation.origin], self.traces[relation.origin] = found, trace
         except WstError as failure:
             self.failures[relation.origin] = failure
             self.done.pop(relation.origin, None)
         finally:
             self._current = None
+
+    def _with_earlier_numbers(self, relation: Relation) -> Relation:
+        """The coefficients of an ansatz that an earlier part asks for as formulas go into integrals as numbers."""
+        parts = self.assumptions.problem.parts[: relation.part]
+        asked = {one.target.name for part in parts for one in part.formulas if isinstance(one.target, Sym)}
+        if not relation.written or not (names := [name for name in relation.equation.names if name in asked]):
+            return relation
+        self._has_looked = True
+        steps = [one for one in relations_in(rewritten(self.steps, self.worked_out), {}) if one.part < relation.part]
+        numbers: dict[str, Expr] = {}
+        for group in order(steps, ()).groups:
+            tags = map(str, count())
+            tagged = {next(tags): one.equation.put(numbers) for one in group.relations}
+            if found := eliminate(tagged, group.unknowns, self.assumptions, tags):
+                numbers |= found.forms
+        values = {name: numbers[name] for name in names if name in numbers and not numbers[name].names}
+        return replace(relation, equation=put_in(relation.equation, values, self.assumptions))
 
     def worked_out(self, step: Step) -> list[Step]:
         if isinstance(step, Relation) and step.equation.has(*CALCULUS):

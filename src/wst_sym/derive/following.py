@@ -54,7 +54,7 @@ def follow(
     stages = [Stage(lines=(line,)) for line in closed if line not in stated and line.size <= _LONGEST_SHOWN]
     if stages:
         held = Several(tuple(Sym(name) for name in free if any(name in stage.lines[0].names for stage in stages)))
-        stages.insert(0, Stage("as_function", (), (held,) if held.args else (Sym(free[0]),)))
+        stages[0] = Stage("as_function", stages[0].lines, (held,) if held.args else (Sym(free[0]),))
     for name, form in found.forms.items():
         if isinstance(form, Named) and form.has(Lookup, Root):
             phrase = "found_anew" if form.has(Root) else "looked_up_anew"

@@ -8,6 +8,7 @@ from wst_sym.derive.constants import USUAL_CONSTANTS
 from wst_sym.derive.dependence import Dependence, Route, defined_name
 from wst_sym.derive.ode.names import Names
 from wst_sym.derive.solving_through import NoClosedForm, SolvingThrough
+from wst_sym.derive.spare_equations import SpareEquations
 from wst_sym.derive.statements import TARGET
 from wst_sym.derive.structure import order
 from wst_sym.errors import Mistake, Mistakes, Refusal, did_you_mean, listed
@@ -25,12 +26,13 @@ def resolve_formulas(
 ) -> Problem:
     """`functions` has the equation of each one that is asked for. The steps behind a formula need no values."""
     through = SolvingThrough(names)
+    spare = SpareEquations(problem, through)
     parts, notices, notes, used = [], list[Mistake](), list[Mistake](), set[Relation]()
     for index, part in enumerate(problem.parts):
         formulas, proofs = [], []
         for wanted in (one for one in part.formulas if isinstance(one.target, Sym) or one in functions):
             with mistakes.at(wanted.location):
-                search = _Search(problem, index, wanted, functions.get(wanted), through)
+                search = _Search(problem, index, wanted, functions.get(wanted), through, spare.relations)
                 formula, route = search.formula()
                 formulas.append(formula)
                 used.update(relation for group in route.groups for relation in group.relations)
@@ -38,6 +40,12 @@ def resolve_formulas(
                 proofs += [formula.in_full] if formula.in_full and isinstance(wanted.target, Sym) else []
         checks = [replace(carrier(part.location, index), proofs=tuple(proofs))] if proofs else []
         parts.append(replace(part, formulas=tuple(formulas), steps=(*part.steps, *checks)))
+
+    for index, part in enumerate(parts):
+        with mistakes.at(part.location):
+            lines = spare.confirmed(index, [one.target.name for one in part.formulas if isinstance(one.target, Sym)])
+            last = [replace(one, afterwards=lines) for one in part.formulas[-1:]]
+            parts[index] = replace(part, formulas=(*part.formulas[:-1], *last))
 
     def optional(step: Step) -> list[Step]:
         if not isinstance(step, Relation):
@@ -49,7 +57,7 @@ def resolve_formulas(
     problem = replace(
         problem,
         requirements=_for_numbers(problem),
-        notices=(*problem.notices, *notices),
+        notices=(*problem.notices, *notices, *spare.notices),
         notes=(*problem.notes, *notes),
     )
     return replace(problem, parts=tuple(replace(part, steps=rewritten(part.steps, optional)) for part in parts))
@@ -68,7 +76,13 @@ class _Search:
     """Tries the natural choice of symbols first, and others where that gives no closed form."""
 
     def __init__(
-        self, problem: Problem, index: int, wanted: WantedFormula, function: Relation | None, through: SolvingThrough
+        self,
+        problem: Problem,
+        index: int,
+        wanted: WantedFormula,
+        function: Relation | None,
+        through: SolvingThrough,
+        spare: Collection[Relation],
     ) -> None:
         self.problem, self.index, self.wanted, self.through = problem, index, wanted, through
         self.name = wanted.target.name if isinstance(wanted.target, Sym) else TARGET
@@ -87,7 +101,8 @@ class _Search:
         defined = set(map(defined_name, relations_in(steps)))
         self.constants = {name for name in USUAL_CONSTANTS if name not in defined} | self.literals
         givens = problem.stated if wanted.symbols is None else {*wanted.symbols, *self.literals}
-        closed = rewritten(steps, lambda step: [] if step in self.numerical or isinstance(step, Choice) else [step])
+        unused = {*self.numerical, *spare}
+        closed = rewritten(steps, lambda step: [] if step in unused or isinstance(step, Choice) else [step])
         self.dependence = Dependence(closed, {*givens, *self.constants, *self.variables})
 
     def formula(self) -> tuple[WantedFormula, Route]:
@@ -174,7 +189,9 @@ class _Search:
         had_a_choice = len(route.groups) > 1 or bool(route.spare) or any(len(one.unknowns) > 1 for one in route.groups)
         if strange and (had_a_choice or self.problem.given_symbols):
             hints = "".join(
-                did_you_mean(name, self.problem.stated) for name in strange[:1] if self.problem.given_symbols
+                did_you_mean(name, self.problem.stated)
+                for name in strange[:1]
+                if self.problem.given_symbols and name not in self.problem.functions
             )
             yield Mistake(
                 formula.location,

@@ -11,7 +11,7 @@ from fractions import Fraction
 from wst_sym.derive.collect import MAX_ROUNDS, Monomial, divided, expanded, lowest_powers, monomials, total
 from wst_sym.derive.logarithms import exponentials_undone, ln, logarithms_joined, with_one_logarithm
 from wst_sym.derive.neaten import neatened
-from wst_sym.expr.algebra import Product, add, div, mul, neg, number, power, rational, sub, terms
+from wst_sym.expr.algebra import Product, add, div, mul, neg, number, power, rational, sub, terms, tidied
 from wst_sym.expr.functions import FUNCTIONS
 from wst_sym.expr.tree import (
     ONE,
@@ -82,11 +82,26 @@ class _Isolator:
     def brought_together(self, relation: Equation, depth: int) -> list[tuple[Expr, Expr]]:
         """Simpler equations for a symbol that occurs several times."""
         with suppress(_NoClosedForm):
+            return self.shifted(relation, depth)
+        with suppress(_NoClosedForm):
             return self.collected(*relation.args)
         if (rewritten := with_one_logarithm(relation, self.name)) != relation:
             with suppress(_NoClosedForm):
                 return self.collected(*rewritten.children)
         return self.bracket_values(relation, depth)
+
+    def shifted(self, relation: Equation, depth: int) -> list[tuple[Expr, Expr]]:
+        """Beside (T - T_0)^2, a bare T is that bracket plus T_0. Multiplied out, temperatures would be squared."""
+        powers = [node for node in relation.outer_nodes() if isinstance(node, Pow) and self.holds(node)]
+        match list(dict.fromkeys(node.args[0] for node in powers)):
+            case [Add(args=(Sym(name=self.name), Neg(args=(Sym() as offset,)))) as bracket]:
+                inner = Sym(local(f"shift{depth}"))
+                sides = (
+                    side.swap(bracket, inner).substitute({self.name: add(inner, offset)}) for side in relation.args
+                )
+                left, right = map(tidied, sides)
+                return [(bracket, value) for value in _Isolator(inner.name, False).solve(left, right, depth + 1)]
+        raise _NoClosedForm
 
     def bracket_values(self, relation: Equation, depth: int) -> list[tuple[Expr, Expr]]:
         """What a bracket equals that holds every occurrence of the symbol, with either sign."""

@@ -10,7 +10,7 @@ from math import isfinite
 from wst_sym.derive.blocks import Block, plan_block
 from wst_sym.derive.calculus import Calculus
 from wst_sym.derive.cancelling import without_cancelling_symbols
-from wst_sym.derive.case_steps import as_cases
+from wst_sym.derive.case_steps import with_cases
 from wst_sym.derive.constants import usual_constants
 from wst_sym.derive.formulas import resolve_formulas
 from wst_sym.derive.gaps import report_stray_names, report_undetermined
@@ -158,7 +158,7 @@ class Planner:
             problem = without_cancelling_symbols(problem, known, calculus.assumptions)
         problem = expand_repeats(problem, {*known, *problem.given_symbols}, mistakes)
         problem = resolve_formulas(problem, statements.targets, calculus.names, mistakes)
-        self.problem = add_tracks(problem.with_steps(as_cases), known)
+        self.problem = add_tracks(with_cases(problem, known), known)
         self.givens = {**self.problem.givens, **constants}
         self._plans: dict[tuple[frozenset[tuple[Choice, int]], tuple[Relation, ...]], Plan] = {}
 

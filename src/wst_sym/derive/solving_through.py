@@ -1,18 +1,18 @@
 """A formula from its route through the equations, with the lines that show it."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import count
 
 from wst_sym.derive.dependence import Dependence, Route
-from wst_sym.derive.elimination import Elimination, eliminate, solved_for
+from wst_sym.derive.elimination import Elimination, eliminate, put_in, solved_for
 from wst_sym.derive.isolate import isolate
 from wst_sym.derive.ode.names import Names
 from wst_sym.derive.showing import lines_of, shown
 from wst_sym.derive.structure import Group
 from wst_sym.errors import Refusal, listed
 from wst_sym.expr.source import source
-from wst_sym.expr.tree import Apply, Expr, Sym, equation, is_internal
+from wst_sym.expr.tree import Apply, Equation, Expr, Sym, equation, is_internal
 from wst_sym.problem.model import WantedFormula
 from wst_sym.problem.step_model import Derivation, Stage
 
@@ -38,7 +38,7 @@ class NoClosedForm(Exception):
 class _Solved:
     group: Group
     forms: Mapping[str, Expr]  # in the group's inputs
-    tags: Sequence[str] = ()
+    tagged: Mapping[str, Equation] = field(default_factory=dict)
     elimination: Elimination | None = None
 
 
@@ -54,7 +54,7 @@ class SolvingThrough:
         """`name` stands for the target in the equations. `results` are asked for as formulas too."""
         if not any(name in group.unknowns for group in route.groups):
             raise NoClosedForm(None)
-        steps = [self._solved(group, name, route) for group in route.groups]
+        steps = self._steps(route, name)
         variable = wanted.target.names[0] if isinstance(wanted.target, Apply) and wanted.target.names else ""
         in_full = self._composed(steps, (), variable)
         kept = self._abbreviations(steps, name, in_full, results, variable) if wanted.symbols is None else set()
@@ -71,6 +71,7 @@ class SolvingThrough:
             in_full=equation(wanted.target, in_full[name]),
             derivations=tuple(_with(one, target) for one in derivations),
             eliminated=in_full,
+            by_results=self._plugged_together(steps, set(results) - {name})[name],
             abbreviations=tuple(sorted({*kept, *self.names.abbreviations})),
             witnesses=tuple(
                 line.put(in_full)
@@ -80,23 +81,37 @@ class SolvingThrough:
             ),
         )
 
-    def _solved(self, group: Group, target: str, route: Route) -> _Solved:
+    def forms(self, route: Route) -> dict[str, Expr]:
+        return self._composed(self._steps(route, ""), (), "")
+
+    def _steps(self, route: Route, target: str) -> list[_Solved]:
+        """Plain numbers and mere other names, such as F_12 = 1 or A_1 = A, go into coupled equations beforehand."""
+        steps: list[_Solved] = []
+        trivial: dict[str, Expr] = {}
+        for group in route.groups:
+            steps.append(self._solved(group, target, route, trivial))
+            forms = {name: form.substitute(trivial) for name, form in steps[-1].forms.items()}
+            trivial |= {name: form for name, form in forms.items() if not form.names or isinstance(form, Sym)}
+        return steps
+
+    def _solved(self, group: Group, target: str, route: Route, trivial: Mapping[str, Expr]) -> _Solved:
         if len(group.unknowns) == 1:
             (relation,), (name,) = group.relations, group.unknowns
             form = solved_for(relation.equation, name, self.assumptions, relation.admits)
             if form is None:
                 raise NoClosedForm(group)
             return _Solved(group, {name: form})
-        key = *(relation.equation for relation in group.relations), frozenset(group.unknowns)
+        statements = [put_in(relation.equation, trivial, self.assumptions) for relation in group.relations]
+        key = *statements, frozenset(group.unknowns)
         if key not in self._coupled:
             used = _used_outside(group, route, target)
-            tagged = {next(self._tags): relation.equation for relation in group.relations}
+            tagged = {next(self._tags): statement for statement in statements}
             elimination = eliminate(
                 tagged, sorted(group.unknowns, key=lambda n: (n != target, n not in used)), self.assumptions, self._tags
             )
             if elimination is None:
                 raise NoClosedForm(group)
-            self._coupled[key] = _Solved(group, elimination.forms, list(tagged), elimination)
+            self._coupled[key] = _Solved(group, elimination.forms, tagged, elimination)
         return replace(self._coupled[key], group=group)
 
     def _composed(self, steps: Sequence[_Solved], kept: Collection[str], variable: str) -> dict[str, Expr]:
@@ -111,6 +126,15 @@ class SolvingThrough:
                 forms[name] = (
                     form if composed == form or name in kept else self.assumptions.simplified(composed, variable)
                 )
+        return forms
+
+    @staticmethod
+    def _plugged_together(steps: Sequence[_Solved], kept: Iterable[str]) -> dict[str, Expr]:
+        """Never printed, and so not simplified."""
+        standing, forms = set(kept), dict[str, Expr]()
+        for step in steps:
+            values = {name: form for name, form in forms.items() if name not in standing}
+            forms |= {name: form.substitute(values) for name, form in step.forms.items()}
         return forms
 
     def _abbreviations(
@@ -170,15 +194,18 @@ class SolvingThrough:
                     (Stage("" if is_own_step else "with_those", lines[not is_own_step :]),), defines=defines
                 )
             return
-        for relation, tag in zip(group.relations, step.tags, strict=True):
+        for relation, (tag, statement) in zip(group.relations, step.tagged.items(), strict=True):
             yield from shown(relation, dependence.around[relation], language)
-            yield Derivation((Stage(lines=(relation.equation,), tag=tag),))
+            yield Derivation((Stage(lines=lines_of(relation.equation, statement), tag=tag),))
         yield Derivation(tuple(step.elimination.stages))
         used, afterwards = _used_outside(group, route, target), list(step.elimination.afterwards)
         last = max((index + 1 for index, name in enumerate(afterwards) if name in used), default=0)
-        yield from (Derivation((step.elimination.afterwards[name],)) for name in afterwards[:last])
-        for name in (name for name in step.forms if name in used and forms[name] != step.forms[name]):
-            yield Derivation((Stage(lines=(equation(Sym(name), step.forms[name]), equation(Sym(name), forms[name]))),))
+        (first,) = step.forms.keys() - afterwards
+        if first in used and forms[first] != step.forms[first]:
+            yield Derivation((Stage("with_those", (equation(Sym(first), forms[first]),)),))
+        for name in afterwards[:last]:
+            stage = step.elimination.afterwards[name]
+            yield Derivation((replace(stage, lines=lines_of(stage.lines[0], equation(Sym(name), forms[name]))),))
 
 
 def _used_outside(group: Group, route: Route, target: str) -> set[str]:

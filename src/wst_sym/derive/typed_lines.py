@@ -74,7 +74,8 @@ class TypedLines:
 
     def _leading_order(self, gap: Expr, elements: Sequence[str]) -> Expr:
         held = [element for element in elements if element in gap.names]
-        flat = self._flat(_by_taylor(gap, held), [element[1:] for element in held])
+        others = [name for own in self.expander.unsolved.values() for name in own]
+        flat = self._flat(_by_taylor(gap, held), list(dict.fromkeys([*(one[1:] for one in held), *others])))
         self.names.update(flat.names)
         for element in held:
             limit = value_at(self.assumptions.simplified(flat), element, ZERO)

@@ -41,6 +41,7 @@ from wst_sym.expr.tree import (
 _NOISE = 2.0
 _ZERO_AT_A_POINT = frozenset({"ln", "log10", "sin", "cos", "tan", "cot", "acos", "J0", "J1"})
 _NEARLY_ZERO = 1e3  # times the error bound
+_LARGEST_EXPONENT = 700
 _MAX_DERIVATIVES = 3
 _MAX_LIMIT_SIZE = 400
 _LOOKUP_ERROR = 1e-11
@@ -171,10 +172,19 @@ def _log_mean(first: float, second: float) -> float:
     return (first - second) / (math.log1p((first - second) / second) if 0.5 < ratio < 2 else math.log(ratio))
 
 
+def _growth_of(factor: Expr) -> Expr | None:
+    """The x of exp(x) - 1. Below the bar it may overflow, as in Planck's law at short wavelengths."""
+    match factor:
+        case Add(args=(Call(function="exp", args=(exponent,)), rest)) if not rest.names:
+            return exponent
+    return None
+
+
 def _product(expr: Expr) -> Evaluator:
     parts = Product.of(expr)
     above, below = _factors(expr, list(parts.above), list(parts.below))
     sign = -1.0 if parts.negative else 1.0
+    exponents = [compiled(exponent) for factor in parts.below if (exponent := _growth_of(factor))]
 
     def evaluate(values: Values) -> Approx:
         result, bound = sign, 0.0
@@ -182,6 +192,8 @@ def _product(expr: Expr) -> Evaluator:
             value, error = factor(values)
             bound = bound * abs(value) + (abs(result) + bound) * error
             result *= value
+        if exponents and abs(result) < 1e100 and any(one(values)[0] > _LARGEST_EXPONENT for one in exponents):
+            return 0.0, 1e-100
         for factor in below:
             value, error = factor(values)
             if abs(value) <= _NEARLY_ZERO * error and _needs_limit(expr, values):

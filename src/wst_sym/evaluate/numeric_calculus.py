@@ -102,10 +102,11 @@ def slope(body: Callable[[float], tuple[float, float]], point: float) -> tuple[f
             (3 * here - 4 * left + far_left) / (2 * step),
         )
         doubt = max(abs(forward - central), abs(backward - central))
-        if doubt <= 1e-6 * abs(central) + 4 * noise / step:
+        size = abs(central) + 1e-2 * abs(here / (point or 1.0))  # at an extremum, the slope alone is no measure
+        if doubt <= 1e-6 * size + 4 * noise / step:
             error = doubt / 10 + noise / step + _SLOPE_ERROR * abs(central)
             return (0.0 if abs(central) <= 1e-3 * error else central), error
-        if noise / step > 1e-5 * abs(central):
+        if noise / step > 1e-5 * size:
             break
     raise NoValue("has no single slope there")
 

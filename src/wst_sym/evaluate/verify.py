@@ -1,5 +1,6 @@
 """What must hold of a solution before anything is printed."""
 
+import math
 from collections.abc import Sequence
 from contextlib import suppress
 
@@ -10,7 +11,7 @@ from wst_sym.evaluate.arithmetic import Undefined, Values, chosen_piece, compile
 from wst_sym.evaluate.block import holds, shown
 from wst_sym.evaluate.regimes import is_true, selected_case
 from wst_sym.expr.source import source
-from wst_sym.expr.tree import Comparison, Expr, Integral, Piecewise, is_literal
+from wst_sym.expr.tree import Comparison, Expr, Integral, Piecewise, Slope, Trajectory, is_literal
 from wst_sym.problem.step_model import Choice, Relation, Section
 from wst_sym.units.temperature import EVERYDAY_LEVEL, LOWEST_LIKELY_LEVEL
 
@@ -42,7 +43,7 @@ def verify(plan: Plan, values: Values) -> None:
     check_ranges(plan, values, mistakes)
     for relation in plan.relations:
         with mistakes.at(relation.location):
-            if relation in plan.surplus and not holds(relation.equation, values):
+            if relation in plan.surplus and not _agrees(plan, relation, values):
                 raise _disagreement(plan, values, relation)
             _check_inner_ranges(relation, values)
             _check_proofs(relation, values)
@@ -105,6 +106,18 @@ def _check_proofs(relation: Relation, values: Values) -> None:
                 "With these values, the closed form does not satisfy its equation and conditions.",
                 "Check that the point lies within the range in which the solution exists.",
             )
+
+
+def _agrees(plan: Plan, surplus: Relation, values: Values) -> bool:
+    """What is integrated over look-ups is only as smooth as they are, which no error bound knows."""
+    if holds(surplus.equation, values):
+        return True
+    relations = [surplus, *(one for block in plan.needed_for(surplus.equation.names) for one in block.relations)]
+    with suppress(Undefined):
+        left, right = (value_of(side, values) for side in surplus.equation.args)
+        is_numerical = any(one.equation.has(Integral, Slope, Trajectory) for one in relations)
+        return is_numerical and math.isclose(left, right, rel_tol=1e-6)
+    return False
 
 
 def _disagreement(plan: Plan, values: Values, relation: Relation) -> Refusal:

@@ -153,7 +153,12 @@ def with_positive_brackets(expr: Expr, is_negative: Callable[[Expr], bool], may_
         [factor for factor in _factors(expr) if _can_turn(factor) and is_negative(factor)],
     )
     if not may_negate and not is_minus and len(turned) % 2:
-        turned = sorted(turned, key=lambda factor: difference_in(factor) is None)[1:]
+        # One bracket must stay negative: a difference of two, if there is one.
+        pairs = [one for one in _factors(expr) if isinstance(one, Add) and len(one.args) == 2 and _can_turn(one)]
+        if pairs and all(len(one.children) > 2 for one in turned):
+            turned.append(pairs[0])
+        else:
+            turned = sorted(turned, key=lambda factor: difference_in(factor) is None)[1:]
 
     def rebuilt(node: Expr) -> Expr:
         if isinstance(node, Mul | Div | Neg):

@@ -9,7 +9,7 @@ from wst_sym.errors import Refusal
 from wst_sym.expr.algebra import Product, add, base_and_exponent, rational, terms, tidied
 from wst_sym.expr.legibility import difference_in, effort, with_gathered_roots
 from wst_sym.expr.sympy_bridge import SymPyExpr, from_sympy, is_opaque, to_sympy
-from wst_sym.expr.tree import INFINITY, Add, Call, Expr, Neg, Num, Piecewise, Pow, Sym, is_literal
+from wst_sym.expr.tree import INFINITY, Add, Call, Div, Expr, Neg, Num, Piecewise, Pow, Sym, is_literal
 
 # Limits on size, unlike a budget, give the same form whatever SymPy has cached.
 _MAX_SIZE = 900
@@ -73,10 +73,15 @@ class _Rewriting:
         self.decimals = {node.value: node for node in expr.walk() if isinstance(node, Num) and "." in node.text}
         self.rooted = set(_under_roots(expr))
         self.stand_ins: dict[Expr, str] = {}
+        self.logarithms: set[Expr] = set()  # their ratios, so that ln(b/a) can cancel against ln(a/b)
         self.frozen = self._frozen(expr)
         self.cost = cache(self._cost)
 
     def _frozen(self, node: Expr) -> Expr:
+        if isinstance(node, Call) and node.function == "ln" and isinstance(ratio := node.args[0], Div):
+            if (turned_over := Div(ratio.args[::-1])) in self.logarithms:
+                return Neg((self._frozen(Call((turned_over,), "ln")),))
+            self.logarithms.add(ratio)
         is_difference = self.keeps_differences and difference_in(node) and self.variable not in node.names
         if not is_opaque(node) and not is_difference:
             return node.map(self._frozen)

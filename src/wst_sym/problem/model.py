@@ -81,6 +81,8 @@ class WantedFormula:
     derivations: tuple[Derivation, ...] = ()
     eliminated: Mapping[str, Expr] = field(default_factory=dict, compare=False)  # in the symbols of `in_full`
     abbreviations: tuple[str, ...] = ()  # those of `eliminated` that an answer may keep
+    by_results: Expr | None = None  # its right side with the other formulas that are asked for left standing
+    afterwards: tuple[Derivation, ...] = ()  # second routes, which follow its box
     witnesses: tuple[Equation, ...] = ()  # the equations that it came from, with it put in
 
     @property
@@ -198,6 +200,7 @@ class Problem:
     files: tuple[Path, ...] = ()  # the tables and images that it has read
     requirements: tuple[Requirement, ...] = ()
     mentions: tuple[Mention, ...] = ()
+    fields: frozenset[str] = frozenset()  # the quantities that depend on several variables
     functions: frozenset[str] = frozenset()  # the names of functions and their variables, set by derivation
     solved_odes: tuple[SolvedFunctions, ...] = ()  # set by derivation
     notices: tuple[Mistake, ...] = ()

@@ -65,7 +65,7 @@ class Survey:
             (function, variable)
             for usage in (*stated, *conditions)
             for function, variable in usage.quotients
-            if function in own or (function in self.names and not self.ordinary >= {f"d{function}", f"d{variable}"})
+            if function in own or (function in self.names and not self._is_fraction(function, variable, keys))
         }
         bare = {name for usage in stated for name in usage.plain if self._is_primed(name)} - self.outside
         applied = {name for usage in (*stated, *conditions) for name in usage.applied if self._is_primed(name)}
@@ -78,6 +78,11 @@ class Survey:
                 mend = f"Write {name}(x), with the variable in brackets."
                 raise Refusal(f"Nothing says by which variable {name} is differentiated.", mend)
         return replace(self.vocabulary, quotients=quotients, primes=primes, bare_primes=frozenset(bare))
+
+    def _is_fraction(self, function: str, variable: str, keys: StepKeys) -> bool:
+        """Such as dx/dh_v, the element over an enthalpy of evaporation."""
+        is_element = keys.balance and plain_signs(keys.balance.element or "") == f"d{function}"
+        return bool(is_element) or self.ordinary >= {f"d{function}", f"d{variable}"}
 
     def _is_primed(self, name: str) -> bool:
         return name.count("'") in (1, 2) and name.rstrip("'") in self.functions

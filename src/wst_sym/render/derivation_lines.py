@@ -3,10 +3,11 @@
 from dataclasses import replace
 
 from wst_sym.expr.legibility import with_decimal_factor
-from wst_sym.expr.tree import Equation, Expr, Several, equation
+from wst_sym.expr.tree import Call, Equation, Expr, Several, equation
 from wst_sym.notation.prose import Spans
 from wst_sym.problem.step_model import Stage
 from wst_sym.render.lines import Line, Points, Sentence, Statement
+from wst_sym.render.printers.terminal import plain_math
 from wst_sym.render.typeset import Typesetter
 
 
@@ -20,6 +21,13 @@ class DerivationLines:
         drawn = self.typesetter.symbols
         return isinstance(line, Statement) and line.unknowns is None and drawn(line.equation) == drawn(statement)
 
+    def _is_only_a_name(self, statement: Equation) -> bool:
+        """mu_n = mu_plate(n, Bi) would print as μ_n = μ_n."""
+        left, right = statement.args
+        return isinstance(right, Call) and plain_math(self.typesetter.symbols(left)) == plain_math(
+            self.typesetter.symbols(right)
+        )
+
     def _filler(self, filler: Expr | Spans) -> Spans:
         if not isinstance(filler, Expr):
             return filler
@@ -28,10 +36,12 @@ class DerivationLines:
 
     def add(self, stage: Stage) -> None:
         lines = self.lines
+        if stage.phrase == "as_function" and lines and self._reads_as(lines[-1], stage.lines[0]):
+            return
         if stage.phrase:
             lines.append(Sentence(stage.phrase, tuple(map(self._filler, stage.fillers))))
         for index, statement in enumerate(stage.lines):
-            if not (lines and self._reads_as(lines[-1], statement)):
+            if not (lines and self._reads_as(lines[-1], statement)) and not self._is_only_a_name(statement):
                 lines.append(Statement(statement, follows=index > 0, is_beside=stage.is_beside))
         if stage.tag and isinstance(last := lines[-1], Statement):
             lines[-1] = replace(last, tag=stage.tag)

@@ -72,6 +72,7 @@ class Formula:
     in_exponent: bool = False
     depth: int = 0  # of the fractions around
     case_words: tuple[str, str] = ("for", "otherwise")
+    fields: frozenset[str] = frozenset()  # quantities of several variables, whose derivatives are partial
 
     def __call__(self, expr: Expr) -> Box:
         match expr:
@@ -191,11 +192,12 @@ class Formula:
 
     def _derivative(self, expr: Derivative) -> Box:
         operand, *points = expr.args
+        held = [*operand.names, *(node.function for node in operand.walk() if isinstance(node, Apply))]
         variables = [self.leaf(local(plain(name))) for name in expr.parameters or (expr.variable,)]
         variable, order, sign = (
             self.leaf(local(plain(expr.variable))),
             Digits(str(expr.order)),
-            _PARTIAL if expr.parameters else UPRIGHT_D,
+            _PARTIAL if expr.parameters or not self.fields.isdisjoint(map(plain, held)) else UPRIGHT_D,
         )
         d, below = (Scripts(sign, sup=order), Scripts(variable, sup=order)) if expr.order > 1 else (sign, variable)
         size: boxes.Size = "auto" if self.depth > 1 else "large"

@@ -4,10 +4,11 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from wst_sym.derive.blocks import Block
+from wst_sym.derive.dependence import defined_name
 from wst_sym.derive.showing import in_symbols, lines_of
 from wst_sym.evaluate.block import Solved
 from wst_sym.evaluate.passes import passes
-from wst_sym.expr.tree import Lookup
+from wst_sym.expr.tree import Expr, Lookup
 from wst_sym.notation.boxes import EQUALS, Placeholder, row
 from wst_sym.notation.prose import Prose, plain_spans
 from wst_sym.problem.model import Part, Wanted, WantedFormula
@@ -27,6 +28,7 @@ from wst_sym.problem.step_model import (
 from wst_sym.render import guard_lines
 from wst_sym.render.block_lines import BlockLines
 from wst_sym.render.derivation_lines import DerivationLines
+from wst_sym.render.formula_forms import forms_shown_for, in_place_of
 from wst_sym.render.leftovers import is_hidden, original_of, origins_shown_in, worked_again
 from wst_sym.render.lines import Calculation, Line, LookedUp, Passes, Points, Say, Sentence, SideBySide
 from wst_sym.render.property_lines import property_lines
@@ -52,6 +54,7 @@ class Narrator:
         self.derivation_lines = DerivationLines(typesetter, self.lines)
         self.calculated: set[object] = set()  # the origins of the steps that this part has shown with numbers
         self.routes: dict[Relation, tuple[str, list[Solved]]] = {}  # of the part at hand
+        self.formula_forms: dict[str, Expr] = {}  # what the formulas so far have made of each unknown
         self.ends: dict[object, int] = {}  # where each step's lines end, for its points
 
     def part(self, part: Part) -> list[Line]:
@@ -69,14 +72,17 @@ class Narrator:
                     [Sentence("earlier", (plain_spans(self.shown_in[block]),))] if block else self._look_up([name])
                 )
                 self.lines.append(Calculation(name, None))
+        formulas = list(part.formulas)
         for index, step in enumerate(part.steps):
+            while formulas and isinstance(step, Figure) and not _has_equations(part.steps[index:]):
+                self._formula(formulas.pop(0), part)
             if self._stands_in_place(step):
                 self._catch_up(names, part.steps, index)
                 self._define_above(part, index)
                 self._in_place(step)
             elif not part.wanted and not part.formulas:
                 self._left_over(step, origins_shown_in(self.plan, ()))
-        for formula in part.formulas:
+        for formula in formulas:
             self._formula(formula, part)
         self._show(names)
         self._all_left_over(part, earlier)
@@ -106,7 +112,7 @@ class Narrator:
         for surplus in (one for one in relations_in(part.steps) if one in self.plan.surplus and one.equation.names):
             names = [one.name for one in part.wanted if one.name in earlier or not surplus.say]
             names = [name for name in names if name in earlier or name in surplus.equation.names]
-            for name in sorted(names, key=lambda name: name not in earlier):
+            for name in sorted(names, key=lambda name: (name not in earlier, name != defined_name(surplus))):
                 if name in self.plan.block_of and (steps := worked_again(self.solution, name, surplus, part)):
                     routes[surplus] = name, steps
                     break
@@ -230,6 +236,8 @@ class Narrator:
         self.ends |= {
             origin: end + 1 for origin, end in self.ends.items() if added is not None and end >= added > start
         }
+        self._derive(formula.afterwards)
+        self.formula_forms |= forms_shown_for(formula)
 
     def _show(self, names: Collection[str]) -> None:
         for block in self.plan.needed_for(names):
@@ -247,9 +255,13 @@ class Narrator:
                 self._show(_deciders(group))
         if block in self.shown_in:
             return
-        self.lines += self._look_up(block.inputs)
-        relation = block.relations[0]
-        if len(block.relations) == 1 and isinstance(relation.equation.right, Lookup) and self.solved[block].form:
+        relation, forms = block.relations[0], in_place_of(block, self.formula_forms, self.solution)
+        self._show([name for form in forms.values() for name in form.names])
+        self.lines += self._look_up([*block.inputs, *(name for form in forms.values() for name in form.names)])
+        if forms:
+            self.shown_in[block] = self.label
+            self.lines += [Calculation(name, form) for name, form in forms.items()]
+        elif len(block.relations) == 1 and isinstance(relation.equation.right, Lookup) and self.solved[block].form:
             self._properties(relation)
         else:
             self.shown_in[block] = self.label
@@ -264,6 +276,7 @@ class Narrator:
         self.calculated.update(
             relation.origin for relation in block.relations if not isinstance(relation.equation.right, Lookup)
         )
+        self.calculated.update(one.origin for one in groups if isinstance(one, Section) and not one.state)
         for group in list(self.unchecked):
             missing = [other for other in self.plan.needed_for(_deciders(group)) if other not in self.shown_in]
             if group in self.unchecked and all(group in self.plan.around[other.relations[0]] for other in missing):
@@ -346,6 +359,10 @@ class Narrator:
                 totals[end] = totals.get(end, 0) + points
         for end in sorted(totals, reverse=True):
             self.lines.insert(end, Points(totals[end]))
+
+
+def _has_equations(steps: Sequence[Step]) -> bool:
+    return any(one.equation.names and not one.on_demand for one in relations_in(steps))
 
 
 def _deciders(group: Group) -> list[str]:

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from itertools import count
 
 from wst_sym.evaluate.arithmetic import Undefined
+from wst_sym.expr.legibility import difference_in
 from wst_sym.expr.source import source
 from wst_sym.expr.tree import (
     ONE,
@@ -71,6 +72,13 @@ def _each_part_once(lines: list[Line]) -> Iterator[Line]:
 class _Splitter:
     def __init__(self, typesetter: Typesetter, names_in_use: set[str]) -> None:
         self.typesetter, self.readings, self.names_in_use = typesetter, typesetter.readings, names_in_use
+        self.named: dict[Expr, str] = {}
+
+    def with_named_parts(self, statement: Equation) -> Equation:
+        """A wide line takes up the abbreviations of the lines above."""
+        for part, name in self.named.items() if self.symbolic_width(statement) > PIECE_WIDTH else ():
+            statement = equation(*(side.swap(part, Sym(name)) for side in statement.args))
+        return statement
 
     def symbolic_width(self, expr: Expr) -> float:
         sides = expr.args if isinstance(expr, Equation) else (expr,)
@@ -92,8 +100,11 @@ class _Splitter:
             case Abbreviation() if found := self.named_factor(line.form):
                 name, cut = found
                 return [replace(line, form=cut.filled(name)), Abbreviation(name, cut.part)]
+            case Statement(unknowns=None) if (shorter := self.with_named_parts(line.equation)) != line.equation:
+                return [replace(line, equation=shorter)]
             case Statement(unknowns=None) if found := self.named_factor(line.equation):
                 name, cut = found
+                self.named[cut.part] = name
                 return [replace(line, equation=equation(*cut.filled(name).children)), Abbreviation(name, cut.part)]
             case Statement(unknowns=tuple() as unknowns):
                 return self.numeric_statement(line, unknowns)
@@ -172,7 +183,12 @@ class _Splitter:
             return None
         name = self.free_name()
         self.typesetter.own_boxes[name] = name_box(name)
-        best = self.best_cut(expr, lambda cut: self.symbolic_width(cut.filled(name)) - room, has_values)
+
+        def excess(cut: _Cut) -> float:
+            """A mere difference is never worth a name."""
+            return float("inf") if difference_in(cut.part) else self.symbolic_width(cut.filled(name)) - room
+
+        best = self.best_cut(expr, excess, has_values)
         if best is None:
             return None
         self.readings.define(name, best.part if has_values else ONE)

@@ -42,7 +42,12 @@ class Typesetter:
         self.readings = Readings(solution)
         self.own_boxes: dict[str, Box] = {}  # of the named factors
         self.scales: set[tuple[str, bool]] = set()  # each name printed as a number, and whether in °C
-        self._in_symbols = Formula(self.symbol, words.decimal_mark, case_words=(words["for"], words["else"]))
+        self._in_symbols = Formula(
+            self.symbol,
+            words.decimal_mark,
+            case_words=(words["for"], words["else"]),
+            fields=solution.plan.problem.fields,
+        )
         self._drawn = _DRAWN.setdefault(solution.plan, {})
         self._with_numbers: dict[tuple[object, ...], Box] = {}
         self._marker = CelsiusMarker(self.readings.values, self.readings.is_level, self._may_be_celsius)

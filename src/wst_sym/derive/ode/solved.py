@@ -5,7 +5,6 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import TypeVar
 
-from wst_sym.derive.antiderivative import value_at
 from wst_sym.derive.elimination import solved_for
 from wst_sym.derive.ode.coupled import solve_pair
 from wst_sym.derive.ode.first_order import solve_first_order
@@ -95,7 +94,7 @@ class SolvedOde:
             result = general.explicit[function]
             for _ in range(order):
                 result = derivative(result, form.x)
-            return value_at(result, form.x, point)
+            return form.assumptions.value_at(result, form.x, point)
         if point == INFINITY:
             raise Refusal(f"{function} has no closed form to take to infinity.", "State the steady balance instead.")
         if general.numeric:

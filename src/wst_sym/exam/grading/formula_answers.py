@@ -1,6 +1,7 @@
 """Judging an answer that is a formula."""
 
 import math
+from collections.abc import Mapping
 from contextlib import suppress
 from decimal import Decimal
 from typing import Literal
@@ -12,35 +13,53 @@ from wst_sym.evaluate.arithmetic import Undefined, value_of
 from wst_sym.evaluate.solution import Solution
 from wst_sym.expr.parse import parse_equation, parse_expression
 from wst_sym.expr.source import source
-from wst_sym.expr.tree import Apply, Derivative, Expr, Num, Several, is_literal
+from wst_sym.expr.tree import ZERO, Apply, Derivative, Expr, Num, Several, Sym, is_internal, is_literal
 from wst_sym.expr.vocabulary import Vocabulary
+from wst_sym.notation.names import name_box
 from wst_sym.problem.model import WantedFormula
 
 _ROUGHEST_FACTOR = 6e-3
 _POINTS, _ENOUGH = 140, 20
 
 
+def read_formula(solution: Solution, wanted: WantedFormula, cell: str) -> Expr:
+    """The right side. A symbol may be typed as the file has it, or as the sheet prints it."""
+    known = _known(solution, wanted)
+    text, vocabulary = cell.removeprefix("'").removeprefix("="), Vocabulary(has_euler="e" not in known)
+    answer = parse_equation(text, vocabulary).right if "=" in text else parse_expression(text, vocabulary)
+    by_look = {name_box(name): name for name in sorted(known, reverse=True) if not is_internal(name)}
+    strange = (name for name in answer.names if name not in known and not is_literal(name))
+    return answer.substitute({name: Sym(by_look.get(name_box(name), name)) for name in strange})
+
+
+def _known(solution: Solution, wanted: WantedFormula) -> set[str]:
+    assert wanted.result and wanted.in_full
+    stated = solution.plan.problem.stated
+    return {*solution.values, *stated, *wanted.eliminated, *wanted.in_full.names, *wanted.result.names}
+
+
 def judge_formula(
-    solution: Solution, wanted: WantedFormula, cell: str
-) -> tuple[Literal["right", "wrong", "review"], str]:
+    solution: Solution, wanted: WantedFormula, cell: str, mistaken: Mapping[WantedFormula, str] | None = None
+) -> tuple[Literal["right", "Folgefehler", "wrong", "review"], str]:
+    """`mistaken` has the student's earlier formulas that were not right."""
     assert wanted.result and wanted.in_full
     problem, expected = solution.plan.problem, source(wanted.result)
-    known = {*solution.values, *problem.stated, *wanted.eliminated, *wanted.in_full.names, *wanted.result.names}
     try:
-        text, vocabulary = cell.removeprefix("'").removeprefix("="), Vocabulary(has_euler="e" not in known)
-        answer = parse_equation(text, vocabulary).right if "=" in text else parse_expression(text, vocabulary)
+        answer = read_formula(solution, wanted, cell)
     except Refusal as refusal:
         return "review", f"Unreadable: {refusal.cause}"
-    is_strange = any(name not in known and not is_literal(name) for name in answer.names)
-    if is_strange or answer.has(Apply, Derivative) or wanted.result.left != wanted.target:
-        return "review", f"Compare it with {expected}; its symbols are not all the problem's."
+    strange = [name for name in answer.names if name not in _known(solution, wanted) and not is_literal(name)]
+    strange += [source(node) for node in answer.walk() if isinstance(node, Apply | Derivative)]
+    if strange or wanted.result.left != wanted.target:
+        reason = f"it holds {listed(strange)}" if strange else "that is not solved for its function"
+        return "review", f"Compare it with {expected}; {reason}."
     if source(wanted.target) in answer.names:
         return "review", f"It is not solved for {source(wanted.target)}. Expected {expected}."
     verdict = _compared(solution, answer.substitute(wanted.eliminated), wanted.in_full.right)
     if verdict == "undecided":
         return "review", f"It could not be compared with {expected}."
     if verdict == "refuted":
-        return "wrong", f"Expected {expected}."
+        return _following(solution, wanted, answer, mistaken or {})
     allowed = {
         *wanted.in_full.names,
         *wanted.result.names,
@@ -50,6 +69,27 @@ def judge_formula(
     if unsolved and (wanted.symbols is not None or problem.given_symbols):
         return "review", f"It is true, but still holds {listed(unsolved)}. Expected {expected}."
     return "right", ""
+
+
+def _following(
+    solution: Solution, wanted: WantedFormula, answer: Expr, mistaken: Mapping[WantedFormula, str]
+) -> tuple[Literal["Folgefehler", "wrong", "review"], str]:
+    """A wrong formula may be right for the student's own earlier ones. Where that cannot be told, a person decides."""
+    assert wanted.result and wanted.in_full
+    expected, route = f"Expected {source(wanted.result)}.", wanted.by_results or wanted.in_full.right
+    own: dict[str, Expr] = {}
+    for earlier, cell in mistaken.items():
+        with suppress(Refusal):
+            if (name := source(earlier.target)) in route.names:
+                own[name] = read_formula(solution, earlier, cell).substitute(own).substitute(earlier.eliminated)
+    followed = [one.substitute(own).substitute(wanted.eliminated) for one in (answer, route)]
+    if own and followed[1] != ZERO and _compared(solution, *followed) == "agreed":
+        if any(not form.names for form in own.values()) and not followed[1].names:
+            return "review", f"It follows from the student's own {listed(own)}, but is a mere number. {expected}"
+        return "Folgefehler", f"Right for the student's own {listed(own)}."
+    if untold := [name for one in mistaken if (name := source(one.target)) not in own]:
+        return "review", f"It may follow from the student's own {listed(untold)}. {expected}"
+    return "wrong", expected
 
 
 def _compared(solution: Solution, answer: Expr, expected: Expr) -> str:

@@ -5,7 +5,8 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import islice, product
+from functools import cached_property
+from itertools import islice, product, takewhile
 from typing import Literal
 
 from wst_sym.errors import Refusal, WstError, listed
@@ -82,9 +83,32 @@ class Marker:
         if cell in _BLANK:
             return Mark("blank", 0, "No answer.")
         if isinstance(column.wanted, WantedFormula):
-            status, reason = judge_formula(self.solution, column.wanted, cell)
-            return Mark(status, {"right": column.points, "wrong": 0}.get(status), reason)
+            status, reason = judge_formula(self.solution, column.wanted, cell, self._mistaken_before(column))
+            return Mark(status, {"wrong": 0, "review": None}.get(status, column.points), reason)
         return self.settled.get(column) or self._number(column, column.name, self.values[column])
+
+    def _mistaken_before(self, column: Column) -> dict[WantedFormula, str]:
+        """The formulas of earlier columns that the student has, but not right."""
+        return {
+            one.wanted: self.cells[one]
+            for one in takewhile(lambda other: other != column, self._formula_columns)
+            if isinstance(one.wanted, WantedFormula) and one in self._mistaken
+        }
+
+    @cached_property
+    def _formula_columns(self) -> list[Column]:
+        order = self.solution.plan.problem.formulas
+        own = {one.wanted: one for one in self.cells if isinstance(one.wanted, WantedFormula)}
+        return [own[wanted] for wanted in order if wanted in own]
+
+    @cached_property
+    def _mistaken(self) -> list[Column]:
+        return [
+            one
+            for one in self._formula_columns
+            if isinstance(one.wanted, WantedFormula) and self.cells[one] not in _BLANK
+            if judge_formula(self.solution, one.wanted, self.cells[one])[0] == "wrong"
+        ]
 
     def _by_hand(self, column: Column, cell: str) -> Mark:
         with suppress(Refusal):
