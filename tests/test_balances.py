@@ -113,3 +113,66 @@ def test_typed_lines_are_held_against_each_other_where_nothing_is_solved():
     derivation = TYPED.partition("  - find")[0]
     assert "λ d²T / dx² + w = 0" in worked(solve_text(derivation))
     assert "does not agree" in refusal_of(derivation.replace(") + w = 0", ") - w = 0"))
+
+
+def test_a_tapered_rod_has_its_flux_at_zero():
+    step = balance("T(0) = T_1", "T(L) = T_2", element="dx", in_="Q(x)", out="Q(x + dx)")
+    steps = "d = d_1 + (d_2 - d_1)*x/L", "Q(x) = -lambda*pi/4*d^2*diff(T, x)", step, "Q_0 = Q(0)"
+    solution = checked("d_1: 2 cm; d_2: 5 cm; L: 20 cm; lambda: 45 W/mK; T_1: 200 °C; T_2: 40 °C", "Q_0: W", *steps)
+    assert solution.si("Q_0") == pytest.approx(45 * math.pi / 4 * 0.02 * 0.05 * 160 / 0.2)
+
+
+def test_the_heat_equation_in_typed_lines_has_partial_derivatives():
+    lines = ["rho*c*dx*diff(T, t) = q(x) - q(x + dx)", "q(x + dx) = q(x) + diff(q, x)*dx", "q(x) = -k*diff(T, x)"]
+    text = worked(checked("a: 1", "", *lines, "rho*c*diff(T, t) = k*diff(T, x, 2)"))
+    assert "q(x + dx) = q(x) + ∂q / (∂x) · dx" in text
+    assert "does not agree" in refusal("a: 1", "", *lines, "rho*c*diff(T, t) = -k*diff(T, x, 2)")
+
+
+def test_the_element_over_an_enthalpy_is_no_derivative():
+    step = balance("m(0) = 0", element="dx", in_=["m(x)", "q*dx/dh_v"], out="m(x + dx)")
+    solution = checked("q: 4 kW/m; dh_v: 2000 kJ/kg; L: 3 m", "m_L: kg/s", step, "m_L = m(L)")
+    assert solution.si("m_L") == pytest.approx(0.006)
+
+
+def test_a_stored_energy_is_put_into_a_balance_that_is_not_solved():
+    steps = balance(stored="diff(U, t)", source="P", out="Q"), "U = m*c*T", "Q = k*(T - T_U)"
+    text = worked(checked("m: 1 kg; c: 1 J/kgK; P: 1 W; k: 1 W/K; T_U: 20 °C", "", *steps))
+    assert "m c dT / dt = −k (T − T_U) + P" in text
+
+
+def test_a_balance_ends_in_its_equation_although_an_ansatz_follows():
+    solution = solve_text("""title: x
+given: {C: 2 MJ/m³K, k: 40 W/mK, L: 5 cm, B: 80 K}
+parts:
+  - steps:
+      - balance: {element: dx, stored: "C*dx*diff(T, t)", in: q(x), out: q(x + dx)}
+      - q(x) = -k*diff(T, x)
+  - find: {tau: s}
+    steps: ["T(x, t) = B*sin(pi*x/L)*exp(-t/tau)"]
+""")
+    first, second = worked(solution).split("b)")
+    assert "C ∂T / (∂t) = k ∂²T / (∂x²)" in first
+    assert "τ" not in first
+    assert "Vergleich der Koeffizienten" in second
+    assert solution.si("tau") == pytest.approx(2e6 * 0.05**2 / (math.pi**2 * 40))
+
+
+def test_a_moving_wire_cools_to_its_surroundings():
+    step = ode("a*T''(x) - w*T'(x) = b*(T - T_U)", "T(0) = T_0", "T(inf) = T_U")
+    solution = checked("a: 1 m²/s; w: 3 m/s; b: 4 1/s; T_0: 120 °C; T_U: 20 °C", "T_1: °C", step, "T_1 = T(1 m)")
+    assert solution.si("T_1") == pytest.approx(293.15 + 100 / math.e)
+
+
+def test_a_maximum_lies_in_the_heated_piece():
+    steps = "w(x) = piecewise(w_0, x < a, 0)", ode("k*T''(x) + w(x) = 0", "T(0) = T_0", "T(L) = T_0"), "T'(x_m) = 0"
+    solution = checked("k: 20 W/mK; L: 10 cm; a: 4 cm; w_0: 1 MW/m³; T_0: 20 °C", "x_m: cm", *steps)
+    assert solution.si("x_m") == pytest.approx(0.04 * (1 - 0.04 / 0.2))
+
+
+def test_a_conductivity_that_counts_from_zero_celsius_keeps_its_bracket():
+    step = balance("T(0) = T_1", "T(s) = T_2", element="dx", in_="q(x)", out="q(x + dx)")
+    steps = "q(x) = -k*(1 + b*(T - [0 °C]))*diff(T, x)", step, "T_M = T(s/2)"
+    solution = checked("s: 20 cm; k: 0.8 W/mK; b: 0.002 1/K; T_1: 900 °C; T_2: 100 °C", "T_M: °C", *steps)
+    assert solution.si("T_M") == pytest.approx(273.15 + (math.sqrt((2.8**2 + 1.2**2) / 2) - 1) / 0.002)
+    assert "(0 °C)²" not in worked(solution)

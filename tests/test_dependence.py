@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from CoolProp.CoolProp import PropsSI
 from helpers import checked, ode, refusal, solve, worked
+from scipy import optimize
 from scipy.integrate import quad, solve_ivp
 from scipy.optimize import brentq
 
@@ -148,3 +149,27 @@ def test_a_symbol_that_cancels_needs_no_value(steps):
 
 def test_a_symbol_that_does_not_cancel_is_missed():
     assert "cannot be determined" in refusal("Q: 800 W; alpha: 12 W/m²K; T_U: 20 °C", "T: °C", "Q = alpha*A*(T - T_U)")
+
+
+def test_an_optimum_of_coupled_equations_with_a_constant_of_nature():
+    steps = ["q = 2*pi*k*(T_i - T_O)/ln(r/r_i) = 2*pi*r*(h*(T_O - T_U) + eps*sigma*(T_O^4 - T_U^4))"]
+    steps += ["diff(q, r)(r_k) = 0", {"figure": {"plot": "q", "over": "r", "from": "2 mm", "to": "5 cm"}}]
+    given = "r_i: 1 mm; k: 0.16 W/mK; h: 8 W/m²K; eps: 0.9; T_i: 70 °C; T_U: 20 °C"
+    solution = checked(given, "r_k: mm", *steps, symbols={"r_k": {"min": "2 mm", "max": "5 cm"}})
+
+    def loss(r):
+        def inner(T):
+            return 0.16 * (343.15 - T) / math.log(r / 1e-3)
+
+        def gap(T):
+            return inner(T) - r * (8 * (T - 293.15) + 0.9 * 5.67e-8 * (T**4 - 293.15**4))
+
+        return -inner(optimize.brentq(gap, 293.15, 343.15, xtol=1e-13))
+
+    best = optimize.minimize_scalar(loss, bounds=(2e-3, 5e-2), options={"xatol": 1e-9})
+    assert solution.si("r_k") == pytest.approx(best.x, rel=1e-3)
+
+
+def test_planck_over_all_wavelengths_is_stefan_and_boltzmann():
+    solution = checked("T: 5800 K", "M: W/m²", {"law": "radiation.planck"}, "M = integrate(M_lambda, lambda, 0, inf)")
+    assert solution.si("M") == pytest.approx(5.670374e-8 * 5800**4, rel=1e-5)

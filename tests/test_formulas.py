@@ -9,6 +9,7 @@ from helpers import formula_at, refusal_of, solve_text, tex, worked, wst
 from known_problems import DERIVATIONS, solution_of
 
 import wst_sym
+import wst_sym.testing
 from wst_sym.derive import expander, solving_through
 from wst_sym.exam.grading.formula_answers import judge_formula
 from wst_sym.expr.algebra import mul
@@ -110,7 +111,7 @@ def test_marking(name, index, answer, verdict):
     [
         (expander, "derivative", "flux-function"),
         (expander, "integral", "film-condensation-symbolic"),
-        (solving_through, "solved_for", "formula-from-two-balances"),
+        (solving_through, "solved_for", "formula-with-definitions"),
     ],
 )
 def test_the_second_route_catches_a_slip(module, function, name, monkeypatch):
@@ -140,3 +141,51 @@ def test_a_problem_from_sympy_and_back():
     assert solution["T_m"].magnitude == pytest.approx(20 + 80 * math.tanh(1))
     assert sympy.simplify(solution.formulas["q"] - k * m * (T_0 - T_U) * sympy.tanh(m * L)) == 0
     assert sympy.checkodesol(problem.differential_equations()[0], sympy.Eq(T(x), solution.functions["T"](x)))[0]
+
+
+def test_the_coefficients_of_an_earlier_part_go_into_an_integral():
+    solution = solve_text("""title: x
+given: [delta]
+parts:
+  - find: {a: formula, b: formula}
+    steps: [f(z) = a*z + b*z^3, f(1) = 1, "f'(1) = 0"]
+  - find: {delta_2: formula}
+    steps: ["delta_2 = integrate(f(y/delta)*(1 - f(y/delta)), y, 0, delta)"]
+""")
+    assert "dy ⇒ [ δ_2 = 39 δ / 280 ]" in worked(solution)
+
+
+def test_an_adiabatic_wall_between_black_discs():
+    solution = solve_text("""title: x
+given: [A, F, T_1, T_2]
+parts:
+  - find: {Q_dot_1: formula, T_3: formula}
+    steps:
+      - {law: radiation.enclosure, surfaces: [1, 2, 3]}
+      - {law: radiation.view_factors, surfaces: [1, 2, 3]}
+      - A_1 = A_2 = A
+      - F_12 = F
+      - F_11 = F_22 = 0
+      - eps_1 = eps_2 = 1
+      - Q_dot_3 = 0
+""")
+    assert formula_at(solution, "T_3", T_1=3, T_2=2) == pytest.approx(((81 + 16) / 2) ** 0.25)
+    assert formula_at(solution, "Q_dot_1", A=2, F=0.2, sigma=1, T_1=3, T_2=2) == pytest.approx(1.2 * 65)
+
+
+def test_numbers_go_into_what_a_formula_has_eliminated():
+    text = worked(
+        solve_text("""title: x
+given: {a: 3, b: 5}
+parts:
+  - find: {u: formula}
+    steps: [u + a*v = 1, b*u - v = 2]
+  - find: {u: 1}
+""")
+    )
+    assert "(I)" not in text
+    assert "[ 0,4375 ]" in text
+
+
+def test_the_checks_read_eulers_number():
+    assert wst_sym.testing.has_limit("(1 - e^(-N*(1 - C)))/(1 - C*e^(-N*(1 - C)))", "C", "1", "N/(1 + N)")

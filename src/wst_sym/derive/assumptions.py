@@ -10,11 +10,23 @@ from wst_sym.derive.antiderivative import value_at
 from wst_sym.derive.constants import USUAL_CONSTANTS
 from wst_sym.derive.dependence import Dependence
 from wst_sym.derive.isolate import isolate
-from wst_sym.expr.algebra import tidied
+from wst_sym.expr.algebra import add, sub, terms, tidied
 from wst_sym.expr.estimate import estimate
 from wst_sym.expr.legibility import with_positive_brackets
 from wst_sym.expr.simplify import simplified
-from wst_sym.expr.tree import INFINITY, LOCAL, Apply, Binding, Derivative, Equation, Expr, Lookup, Neg, Piecewise, Sym
+from wst_sym.expr.tree import (
+    INFINITY,
+    LOCAL,
+    Apply,
+    Binding,
+    Derivative,
+    Equation,
+    Expr,
+    Lookup,
+    Neg,
+    Piecewise,
+    Sym,
+)
 from wst_sym.problem.model import Problem
 from wst_sym.problem.step_model import Choice, Relation, walk
 from wst_sym.units.quantity import parse_quantity
@@ -115,12 +127,29 @@ class Assumptions:
 
     def simplified(self, expr: Expr, variable: str = "") -> Expr:
         signed = frozenset(name for name in expr.names if self._may_be_negative(name))
-        return with_positive_brackets(simplified(expr, signed, variable), self._looks_negative)
+        forms = [simplified(one, signed, variable) for one in (expr, *self._by_summed_helpers(expr))]
+        best = next((form for form in forms if len(form.names) < len(forms[0].names) - 1), forms[0])
+        return with_positive_brackets(best, self._looks_negative)
+
+    def _by_summed_helpers(self, expr: Expr) -> Iterator[Expr]:
+        """Where mu = n_1 + n_2 stands beside its own terms, they may cancel against it."""
+        for name, form in self.helpers.items():
+            first, *rest = terms(form)
+            if (
+                rest
+                and isinstance(first, Sym)
+                and form.count(first.name) == 1
+                and {name, *form.names} <= set(expr.names)
+            ):
+                yield expr.substitute({first.name: sub(Sym(name), add(*rest))})
 
     def _looks_negative(self, bracket: Expr) -> bool:
         """For the order of its terms alone. Without numbers, a - 1 looks negative and T_1 - T_2 does not."""
         if (nominal := self.value(bracket)) is not None:
             return nominal < 0
+        has_number = any(isinstance(term, Neg) and not term.names for term in terms(bracket))
+        if not has_number and any(self.value(Sym(name)) is not None for name in bracket.names):
+            return self.sign(bracket) == -1
         return all((estimate(bracket, sample) or 0) < 0 for sample in islice(self.samples(), 0, None, 2))
 
     def _may_be_negative(self, name: str) -> bool:

@@ -1,6 +1,7 @@
 """From a `balance:` to its equation: directly for a whole body, and by a Taylor step for an element."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from wst_sym.derive.antiderivative import slope_of, value_at
@@ -51,8 +52,10 @@ def _sum(summands: Sequence[Expr]) -> Expr:
     return Add(tuple(summands)) if len(summands) > 1 else next(iter(summands), ZERO)
 
 
-def with_differentials(statement: Equation, elements: Sequence[str]) -> Equation:
-    return statement.put({element: Sym(differential(element)) for element in elements})
+def with_differentials(statement: Equation, small: Collection[str]) -> Equation:
+    """`small` are the elements, and the terms that hold one. Of those, a dV or dQ_dot is no difference either."""
+    names = (name for name in small if re.fullmatch(r"d(?!elta)[^\W_\d]\w*", name))
+    return statement.put({name: Sym(differential(name)) for name in names})
 
 
 def is_shifted(expr: Expr, element: str) -> bool:
@@ -78,6 +81,7 @@ class _Balance:
         gains = [*balance.inflows, *(Neg((term,)) for term in balance.outflows), *balance.sources]
         self.stated = equation(_sum(balance.stored), _sum(gains))
         self.expansions: list[Equation] = []
+        self.small = [self.element]
 
     def step(self) -> Step:
         balance, points = self.balance, self.balance.stage_points
@@ -88,10 +92,10 @@ class _Balance:
             return Relation(
                 self.stated, balance.location, balance.part, balance.say, balance.points, derivations=opening
             )
+        definitions, whole = self._with_definitions() if self.element else ([], self.stated)
         stages = (heading, Stage(lines=(self._drawn(self.stated),), points=points.get("balance")))
         derivations, result = [Derivation(stages, balance.say, balance)], self.stated
         if self.element:
-            definitions, whole = self._with_definitions()
             result = self._per_length(whole)
             expansions = Several(tuple(map(self._drawn, dict.fromkeys(self.expansions))))
             step = (
@@ -105,7 +109,7 @@ class _Balance:
         )
 
     def _drawn(self, statement: Equation) -> Equation:
-        return with_differentials(statement, [self.element])
+        return with_differentials(statement, self.small)
 
     def _with_definitions(self) -> tuple[list[Derivation], Equation]:
         """Terms such as dV = A*dx may be stated apart."""
@@ -116,6 +120,7 @@ class _Balance:
         dependence = Dependence(self.problem.steps, self.problem.stated)
         found = follow(dependence, self.stated.names, [self.element], [self.variable], self.assumptions)
         self.used += found.relations
+        self.small += found.forms
         own = [one for one in found.derivations if one.origin]
         drawn = [
             replace(

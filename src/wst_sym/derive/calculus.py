@@ -9,27 +9,22 @@ from wst_sym.derive.dependence import defined_name
 from wst_sym.derive.expander import CALCULUS, Expander, Trace
 from wst_sym.derive.expansions import Expansions
 from wst_sym.derive.functions import called_names, defined_functions, derivative_variables, sought_functions
-from wst_sym.derive.ode.conditions import FINITE, Constants
+from wst_sym.derive.ode.conditions import Constants
 from wst_sym.derive.ode.names import Names
-from wst_sym.derive.ode.system import OdeSystem, points_of, without_points
+from wst_sym.derive.ode.shapes import shapes_of_starts, shapes_of_uses
+from wst_sym.derive.ode.system import OdeSystem
 from wst_sym.derive.relations import Relations
 from wst_sym.derive.typed_lines import TypedLines, element_lines, elements_in
 from wst_sym.derive.unsolved import drawn_on, fields_in, leave_unsolved, told_unsolved
 from wst_sym.errors import Mistake, Mistakes, Refusal, located
-from wst_sym.expr.algebra import tidied
 from wst_sym.expr.source import source
 from wst_sym.expr.tree import (
-    INFINITY,
-    LOCAL,
-    ZERO,
-    Apply,
     Binding,
     Derivative,
     Equation,
     Expr,
     Sym,
     equation,
-    local,
     plain,
 )
 from wst_sym.problem.model import Problem
@@ -88,7 +83,9 @@ class Calculus:
 
     def _solve(self) -> None:
         for line in self.element_lines:
-            drawn = with_differentials(line.equation, self.elements)
+            drawn = with_differentials(
+                line.equation, [*self.elements, *filter(None, map(defined_name, self.element_lines))]
+            )
             self.only_shown[line.origin] = (Derivation((Stage(lines=(drawn,)),), line.say, line.origin),)
         self._refresh()
         self.ahead = {ode: told for ode in self.odes if not ode.conditions and (told := self._told_ahead(ode))}
@@ -135,16 +132,7 @@ class Calculus:
         general, derivations = solved.general, tuple(solved.derivations)
         shapes = [form.nested for form in solved.forms if form.function == self.system.sought[ode]]
         shapes += self.shapes.get(ode, ())
-        shapes += (
-            [
-                line
-                for stage in general.stages
-                if stage.phrase == "shoot" or stage.is_beside
-                for line in _as_shapes(stage, solved.form.variable)
-            ]
-            if general.numeric
-            else []
-        )
+        shapes += shapes_of_starts(solved)
         yield replace(empty, shapes=tuple(shapes), derivations=derivations)
         for index, line in enumerate([*general.helpers, *general.joins] if ode is solved.steps[0] else ()):
             told = (
@@ -222,24 +210,15 @@ class Calculus:
 
     def _take_shapes(self) -> None:
         """Each use of a solution with a plain symbol for it, so that a dimension error quotes the author's line."""
-        self.shapes = {origin: self._shapes(own[-1].equation) for origin, own in self.expansions.done.items() if own}
+        unsolved = self.expander.unsolved
+        self.shapes = {
+            origin: shapes_of_uses(own[-1].equation, unsolved) for origin, own in self.expansions.done.items() if own
+        }
         for ode in self.system.sought:
             for condition, place in ode.conditions:
                 with located(place):
                     opened = self.expander.sides(condition, Trace())
-                self.shapes[ode] = (*self.shapes.get(ode, ()), *self._shapes(opened))
-
-    def _shapes(self, opened: Equation) -> tuple[Equation, ...]:
-        unsolved = self.expander.unsolved
-        uses = points_of(opened, unsolved)
-        places = [(unsolved[name][0], point) for name, point, _ in uses if not point.has(Apply, Derivative)]
-        shapes = [
-            equation(Sym(local(variable)), point) for variable, point in places if LOCAL not in "".join(point.names)
-        ]
-        # A typed 0 has any unit, but 0/L would not.
-        shape = equation(*(tidied(s) if ZERO in s.walk() else s for s in without_points(opened, unsolved).children))
-        is_plain = uses and not opened.has(Binding) and opened.right not in FINITE and INFINITY not in shape.walk()
-        return (*shapes, shape) if is_plain else tuple(shapes)
+                self.shapes[ode] = (*self.shapes.get(ode, ()), *shapes_of_uses(opened, unsolved))
 
     def problem(self, finish: Callable[[Step], list[Step]]) -> Problem:
         """`finish` sees each step that is no equation."""
@@ -304,20 +283,6 @@ class Calculus:
 
 def _trees(ode: Ode) -> list[Equation]:
     return [ode.equation, *(condition for condition, _ in ode.conditions)]
-
-
-def _as_shapes(stage: Stage, variable: str) -> list[Equation]:
-    """A starting value has the unit and the kind of its function."""
-    return [
-        equation(
-            line.left,
-            Sym(local(line.right.function))
-            if isinstance(line.right, Apply)
-            else Derivative(line.right.children[:1], variable),
-        )
-        for line in stage.lines
-        if isinstance(line.right, Apply | Derivative)
-    ]
 
 
 def _function_of(ode: Ode, sought: dict[Ode, str]) -> str:

@@ -1,12 +1,29 @@
 """The usual values of g and sigma, for a file that uses them but neither gives nor solves for them."""
 
+from collections.abc import Collection, Sequence
+
 from wst_sym.derive.structure import order
 from wst_sym.expr.tree import Sym
 from wst_sym.problem.model import Given, Problem
-from wst_sym.problem.step_model import relations_in
+from wst_sym.problem.step_model import Relation, relations_in
 from wst_sym.units.quantity import parse_quantity
 
 USUAL_CONSTANTS = {"g": "9.81 m/s^2", "sigma": "5.67e-8 W/(m^2 K^4)", "σ": "5.67e-8 W/(m^2 K^4)"}
+
+
+def standing_constants(relations: Sequence[Relation], known: Collection[str]) -> set[str]:
+    """Those that these equations use, but neither define nor determine."""
+    used = [name for name in USUAL_CONSTANTS if any(name in one.equation.names for one in relations)]
+    candidates = [name for name in used if all(one.equation.left != Sym(name) for one in relations)]
+    return set(_undetermined(candidates, relations, known))
+
+
+def _undetermined(candidates: Sequence[str], relations: Sequence[Relation], known: Collection[str]) -> list[str]:
+    left = list(candidates)
+    for name in candidates:
+        if any(group.unknowns == (name,) for group in order(relations, {*known, *left} - {name}).groups):
+            left.remove(name)
+    return left
 
 
 def usual_constants(problem: Problem) -> dict[str, Given]:
@@ -19,10 +36,7 @@ def usual_constants(problem: Problem) -> dict[str, Given]:
     own |= {name for formula in problem.formulas for name in formula.target.names}
     own |= {name for name in USUAL_CONSTANTS if any(relation.equation.left == Sym(name) for relation in relations)}
     candidates = [name for name in USUAL_CONSTANTS if name in places and name not in own]
-    for name in list(candidates):
-        groups = order(relations_in(problem.steps, {}), {*problem.givens, *candidates} - {name}).groups
-        if any(group.unknowns == (name,) for group in groups):
-            candidates.remove(name)
+    candidates = _undetermined(candidates, relations_in(problem.steps, {}), problem.givens)
     on_sheet = bool(problem.wanted)  # formulas need no value
     return {
         name: Given(name, parse_quantity(USUAL_CONSTANTS[name]), places[name], None, on_sheet) for name in candidates

@@ -11,13 +11,14 @@ from wst_sym.derive.following import Followed
 from wst_sym.derive.functions import Function
 from wst_sym.derive.ode.solved import SolvedOde
 from wst_sym.errors import Refusal, did_you_mean
-from wst_sym.expr.algebra import add, mul, number, sub
+from wst_sym.expr.algebra import add, mul, number, sub, tidied
 from wst_sym.expr.functions import FUNCTIONS
 from wst_sym.expr.source import source
 from wst_sym.expr.sympy_bridge import derivative
 from wst_sym.expr.tree import (
     INFINITY,
     LOCAL,
+    ZERO,
     Add,
     Apply,
     Derivative,
@@ -28,6 +29,7 @@ from wst_sym.expr.tree import (
     Slope,
     Sym,
     equation,
+    is_literal,
     local,
     plain,
 )
@@ -168,16 +170,17 @@ class Expander:
         return self._at(expanded, {far: INFINITY})
 
     def _at(self, body: Expr, place: Mapping[str, Expr]) -> Expr:
-        if self.is_open(body) or (
-            len(place) > 1 and any(name in point.names for name in place for point in place.values())
-        ):
+        if self.is_open(body):
             return body.substitute(place)
+        if len(place) > 1 and any(name in point.names for name in place for point in place.values()):
+            return tidied(body.substitute(place))
         for name, point in place.items():
             body = (self.assumptions.value_at if self.assumptions else value_at)(body, name, point)
         return body
 
     def _applied(self, call: Apply, trace: Trace) -> Expr:
         name, bare = call.function, call.function.rstrip("'")
+        call = replace(call, args=tuple(map(self._plain_zero, call.args)))
         if not self.parameters(name) and bare != name and (variables := self._variables_of(bare)):
             return self._derivative(Derivative((Sym(bare), *call.args), variables[0], len(name) - len(bare)), trace)
         variables = self._variables_of(name)
@@ -205,6 +208,11 @@ class Expander:
             if INFINITY in call.args or function is None or function.body.has(Derivative)
             else body.substitute(place)
         )
+
+    def _plain_zero(self, point: Expr) -> Expr:
+        """T(0 m) is T(0), so that the terms with it drop out."""
+        is_typed = isinstance(point, Sym) and is_literal(point.name)
+        return ZERO if is_typed and self.assumptions and self.assumptions.value(point) == 0 else point
 
     def _variables_of(self, name: str) -> tuple[str, ...]:
         """A plain quantity is a function of the first of the file's variables that it depends on."""
@@ -236,7 +244,7 @@ class Expander:
             operand = Sym(operand.function)
         own = self.parameters(operand.name) if isinstance(operand, Sym) else ()
         variables = own if len(node.args) > 2 and variable in own else (variable,)
-        points = [self.expand(point, trace) for point in node.points]
+        points = [self._plain_zero(self.expand(point, trace)) for point in node.points]
         if len(points) != len(variables):
             raise _wrong_count(node, source(operand), own or variables)
         if isinstance(operand, Sym) and operand.name in self.odes and own == (variable,):

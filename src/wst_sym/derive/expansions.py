@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import count
 
 from wst_sym.derive.assumptions import Assumptions
+from wst_sym.derive.constants import standing_constants
 from wst_sym.derive.dependence import Dependence
 from wst_sym.derive.elimination import eliminate, put_in
 from wst_sym.derive.expander import CALCULUS, Trace
@@ -104,6 +105,8 @@ class Expansions:
             self.steps, lambda one: [] if getattr(one, "origin", one) in resting else self.worked_out(one)
         )
         hidden = {name: held for name, (variables, held) in self.hidden.items() if set(free).isdisjoint(variables)}
-        dependence = Dependence(steps, stated, asked={one.name for one in problem.wanted}, hidden=hidden)
+        asked = {one.name for one in problem.wanted}
+        usual = standing_constants(relations_in(steps, {}), {*stated, *free, *fixed}) - asked
+        dependence = Dependence(steps, stated | usual, asked=asked, hidden=hidden)
         constant = [*fixed, *(name for name in dependence.users if name.endswith(LOCAL) and "(" not in name)]
         return follow(dependence, [name for name in names if name not in constant], free, constant, self.assumptions)

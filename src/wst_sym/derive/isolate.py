@@ -234,7 +234,7 @@ def _call(function: str, argument: Expr) -> Expr:
 
 def _inverses(call: Call, value: Expr) -> list[Expr]:
     if call.function == "sqrt":
-        return [power(value, Fraction(2))]
+        return [ZERO if value == ZERO else power(value, Fraction(2))]
     if call.function == "root":
         return [Pow((value, call.args[1]))]
     if call.function == "log10":

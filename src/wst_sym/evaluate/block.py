@@ -1,6 +1,7 @@
 """Solving one block, verifying each candidate in the original equations, and choosing the root."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -211,6 +212,13 @@ class _BlockSolver:
     def no_root(self) -> Refusal:
         names = listed(self.block.unknowns)
         mend = "Check the signs in the equation and the given values."
+        for test in (test for relation in self.block.relations for test in relation.admits):
+            with suppress(KeyError, Undefined):
+                if not is_true(test, self.inputs):
+                    is_zero = len(test.args) == 3 and test.args[0] == test.args[2]
+                    held = f"{source(test.args[1])} = 0" if is_zero else source(test)
+                    cause = f"The solution for {names} was derived for {held}, which these values do not meet."
+                    return Refusal(cause, "Keep that so in every variant, or start from values that do not meet it.")
         if self.out_of_bounds:
             reasons = dict.fromkeys(map(self.violation, self.out_of_bounds))
             return Refusal(f"No admissible solution for {names}: {listed(reasons)}.", mend)

@@ -1,8 +1,9 @@
 """Which of a part's steps a later part will show, and how a second route to a result comes out."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from contextlib import suppress
 
+from wst_sym.derive.dependence import defined_name
 from wst_sym.derive.plan import Plan
 from wst_sym.derive.second_route import second_route
 from wst_sym.errors import Refusal
@@ -44,7 +45,22 @@ def origins_shown_in(plan: Plan, parts: Sequence[Part]) -> set[object]:
     return {original_of(one.origin) for one in relations} | {one.origin for one in derivations}
 
 
-def worked_again(solution: Solution, name: str, surplus: Relation, part: Part) -> list[Solved]:
+def second_routes_in(
+    solution: Solution, part: Part, earlier: Collection[str]
+) -> dict[Relation, tuple[str, list[Solved]]]:
+    """An equation that is left over gives a result once more. In that result's part, a `say` makes it a check."""
+    routes: dict[Relation, tuple[str, list[Solved]]] = {}
+    for surplus in (one for one in relations_in(part.steps) if one in solution.plan.surplus and one.equation.names):
+        names = [one.name for one in part.wanted if one.name in earlier or not surplus.say]
+        names = [name for name in names if name in earlier or name in surplus.equation.names]
+        for name in sorted(names, key=lambda name: (name not in earlier, name != defined_name(surplus))):
+            if name in solution.plan.block_of and (steps := _worked_again(solution, name, surplus, part)):
+                routes[surplus] = name, steps
+                break
+    return routes
+
+
+def _worked_again(solution: Solution, name: str, surplus: Relation, part: Part) -> list[Solved]:
     """The steps of a second route to `name`; none if it has no single result of its own."""
     plan, values = solution.plan, solution.values
     with suppress(Refusal):

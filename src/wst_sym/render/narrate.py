@@ -4,7 +4,6 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from wst_sym.derive.blocks import Block
-from wst_sym.derive.dependence import defined_name
 from wst_sym.derive.showing import in_symbols, lines_of
 from wst_sym.evaluate.block import Solved
 from wst_sym.evaluate.passes import passes
@@ -29,9 +28,10 @@ from wst_sym.render import guard_lines
 from wst_sym.render.block_lines import BlockLines
 from wst_sym.render.derivation_lines import DerivationLines
 from wst_sym.render.formula_forms import forms_shown_for, in_place_of
-from wst_sym.render.leftovers import is_hidden, original_of, origins_shown_in, worked_again
-from wst_sym.render.lines import Calculation, Line, LookedUp, Passes, Points, Say, Sentence, SideBySide
+from wst_sym.render.leftovers import is_hidden, original_of, origins_shown_in, second_routes_in
+from wst_sym.render.lines import Calculation, Line, LookedUp, Passes, Say, Sentence, SideBySide
 from wst_sym.render.property_lines import property_lines
+from wst_sym.render.step_points import insert_points
 from wst_sym.render.typeset import Typesetter
 
 
@@ -64,7 +64,7 @@ class Narrator:
         earlier = {
             name: self.shown_in[block] for name in names if (block := self.plan.block_of.get(name)) in self.shown_in
         }
-        self.routes = self._second_routes(part, earlier)
+        self.routes = second_routes_in(self.solution, part, earlier)
         for name in names:
             block = self.plan.block_of.get(name)
             if not block or (name in earlier and all(name != again for again, _ in self.routes.values())):
@@ -74,7 +74,8 @@ class Narrator:
                 self.lines.append(Calculation(name, None))
         formulas = list(part.formulas)
         for index, step in enumerate(part.steps):
-            while formulas and isinstance(step, Figure) and not _has_equations(part.steps[index:]):
+            is_figure = isinstance(step, Figure) or (isinstance(step, Relation) and step.on_demand and is_hidden(step))
+            while formulas and is_figure and not _has_equations(part.steps[index:]):
                 self._formula(formulas.pop(0), part)
             if self._stands_in_place(step):
                 self._catch_up(names, part.steps, index)
@@ -88,7 +89,7 @@ class Narrator:
         self._all_left_over(part, earlier)
         self._finish_checks()
         self._box(part.wanted, 0)
-        self._insert_points(part)
+        insert_points(self.lines, part, self.ends)
         for track in part.tracks:
             start = len(self.lines)
             values = [
@@ -106,23 +107,11 @@ class Narrator:
             return is_check if step.equation.names else bool(step.derivations)
         return isinstance(step, Remark | Figure) or (isinstance(step, Choice) and step.is_verdict)
 
-    def _second_routes(self, part: Part, earlier: Collection[str]) -> dict[Relation, tuple[str, list[Solved]]]:
-        """An equation that is left over gives a result once more. In that result's part, a `say` makes it a check."""
-        routes: dict[Relation, tuple[str, list[Solved]]] = {}
-        for surplus in (one for one in relations_in(part.steps) if one in self.plan.surplus and one.equation.names):
-            names = [one.name for one in part.wanted if one.name in earlier or not surplus.say]
-            names = [name for name in names if name in earlier or name in surplus.equation.names]
-            for name in sorted(names, key=lambda name: (name not in earlier, name != defined_name(surplus))):
-                if name in self.plan.block_of and (steps := worked_again(self.solution, name, surplus, part)):
-                    routes[surplus] = name, steps
-                    break
-        return routes
-
     def _all_left_over(self, part: Part, earlier: Mapping[str, str]) -> None:
         """No step vanishes: what no result needs, here or later, is shown at the end of its part."""
         for name, steps in self.routes.values():
             self.lines += [] if name in earlier else [Sentence("second_route", ())]
-            for step in steps:
+            for step in (one for one in steps if name in one.block.unknowns or not self._is_shown(one.block)):
                 own = {unknown for one in steps for unknown in one.block.unknowns}
                 self._show([other for other in step.block.inputs if other not in own])
                 self.solved[step.block] = step
@@ -136,6 +125,9 @@ class Narrator:
         coming = origins_shown_in(self.plan, later) if steps_to_show else ()
         for untold in steps_to_show:
             self._left_over(untold, coming)
+
+    def _is_shown(self, block: Block) -> bool:
+        return all(self.plan.block_of[name] in self.shown_in for name in block.unknowns)
 
     def _is_told(self, step: Step) -> bool:
         relations = [one for one in relations_in([step]) if one.equation.names and not is_hidden(one)]
@@ -349,16 +341,6 @@ class Narrator:
         for index, line in enumerate(self.lines[start:], start):
             if isinstance(line, Calculation) and line.name in units:
                 self.lines[index] = replace(line, asked_in=units[line.name])
-
-    def _insert_points(self, part: Part) -> None:
-        """Each step's points stay in its own part: after its lines, or at the end if it shows none here."""
-        totals: dict[int, float] = {}
-        for step in part.steps:
-            if (points := getattr(step, "points", None)) is not None:
-                end = self.ends.get(getattr(step, "origin", step), len(self.lines))
-                totals[end] = totals.get(end, 0) + points
-        for end in sorted(totals, reverse=True):
-            self.lines.insert(end, Points(totals[end]))
 
 
 def _has_equations(steps: Sequence[Step]) -> bool:

@@ -17,6 +17,7 @@ from wst_sym.expr.tree import (
     Binding,
     Both,
     Branch,
+    Call,
     Comparison,
     Div,
     Equation,
@@ -216,7 +217,9 @@ class _Splitter:
     def free_name(self) -> str:
         names = {*self.readings.facts, *self.typesetter.solution.plan.problem.symbols, *self.names_in_use}
         taken = set(map(self.typesetter.symbol, names))
-        candidates = (f"K_{index}" for index in count(1))
+        nodes = (node for one in self.typesetter.solution.plan.relations for node in one.equation.walk())
+        has_bessel_k = any(isinstance(node, Call) and node.function in ("K0", "K1") for node in nodes)
+        candidates = (f"{'Z' if has_bessel_k else 'K'}_{index}" for index in count(1))
         return next(name for name in candidates if name not in names and name_box(name) not in taken)
 
 

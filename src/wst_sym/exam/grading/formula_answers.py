@@ -84,7 +84,7 @@ def _following(
                 own[name] = read_formula(solution, earlier, cell).substitute(own).substitute(earlier.eliminated)
     followed = [one.substitute(own).substitute(wanted.eliminated) for one in (answer, route)]
     if own and followed[1] != ZERO and _compared(solution, *followed) == "agreed":
-        if any(not form.names for form in own.values()) and not followed[1].names:
+        if not answer.names:
             return "review", f"It follows from the student's own {listed(own)}, but is a mere number. {expected}"
         return "Folgefehler", f"Right for the student's own {listed(own)}."
     if untold := [name for one in mistaken if (name := source(one.target)) not in own]:
