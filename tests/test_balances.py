@@ -176,3 +176,8 @@ def test_a_conductivity_that_counts_from_zero_celsius_keeps_its_bracket():
     solution = checked("s: 20 cm; k: 0.8 W/mK; b: 0.002 1/K; T_1: 900 °C; T_2: 100 °C", "T_M: °C", *steps)
     assert solution.si("T_M") == pytest.approx(273.15 + (math.sqrt((2.8**2 + 1.2**2) / 2) - 1) / 0.002)
     assert "(0 °C)²" not in worked(solution)
+
+
+def test_an_equation_with_a_leading_minus_does_not_read_as_a_continuation():
+    step = ode("T''(x) = -w/lambda", "T'(0) = q/lambda", "-lambda*T'(R) = h*(T(R) - T_W)")
+    assert "Außerdem gilt: −λ dT / dx" in worked(checked(SLAB + "; q: 1 W/m²; h: 9 W/m²K", "y: °C", step, "y = T(0)"))

@@ -5,7 +5,8 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import groupby
 
-from wst_sym.expr.tree import Comparison
+from wst_sym.expr.algebra import Product, terms
+from wst_sym.expr.tree import ZERO, Comparison
 from wst_sym.notation.boxes import EQUALS, QUAD, Box, Sign, row
 from wst_sym.notation.prose import Math, Paragraph, Prose, Spans, Text
 from wst_sym.problem.step_model import Chart, Circuit, Figure
@@ -77,12 +78,14 @@ class WorkedSolution:
 
     def pieces(self, part: int) -> list[Block | Chain]:
         pieces: list[Block | Chain] = []
-        for line in self.parts[part]:
+        for before, line in zip([None, *self.parts[part]], self.parts[part], strict=False):
             new = list(self._pieces(line))
             if isinstance(line, Statement) and (line.follows or line.is_beside) and pieces:
                 joint = row(Sign(","), QUAD, QUAD) if line.is_beside else QUAD
                 if (both := on_one_row(pieces[-1], joint, new[0])) is not None:
                     pieces[-1], new = both, []
+            if new and isinstance(before, Statement) and _starts_with_minus(line):
+                pieces += self._pieces(Sentence("further", ()))
             pieces += new
         return pieces
 
@@ -182,3 +185,10 @@ def _gathered(pieces: Sequence[Block | Chain]) -> Iterator[Block]:
             yield from math_blocks(piece for piece in members if isinstance(piece, Chain))
         else:
             yield from (piece for piece in members if not isinstance(piece, Chain))
+
+
+def _starts_with_minus(line: Line) -> bool:
+    """Below another equation, such a line would read as its continuation."""
+    statement = line.equation if isinstance(line, Statement) and not (line.follows or line.tag) else None
+    statement = line.law if isinstance(line, Calculation) and not line.follows else statement
+    return statement is not None and Product.of(terms(statement.left)[0] if statement.left != ZERO else ZERO).negative
