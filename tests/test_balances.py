@@ -181,3 +181,12 @@ def test_a_conductivity_that_counts_from_zero_celsius_keeps_its_bracket():
 def test_an_equation_with_a_leading_minus_does_not_read_as_a_continuation():
     step = ode("T''(x) = -w/lambda", "T'(0) = q/lambda", "-lambda*T'(R) = h*(T(R) - T_W)")
     assert "Außerdem gilt: −λ dT / dx" in worked(checked(SLAB + "; q: 1 W/m²; h: 9 W/m²K", "y: °C", step, "y = T(0)"))
+
+
+def test_the_stefan_tube_from_its_element():
+    step = balance("y(0) = y_0", "y(L) = y_L", element="dz", in_="n(z)", out="n(z + dz)")
+    steps = step, "n(z) = -c*D/(1 - y)*diff(y, z)", "n_0 = n(0)"
+    solution = checked(
+        "c: 40 mol/m³; D: 2e-5 m²/s; L: 0.1 m; y_0: 0.3; y_L: 0.1", "y(z): formula; n_0: mol/m²s", *steps
+    )
+    assert solution.si("n_0") == pytest.approx(40 * 2e-5 / 0.1 * math.log(0.9 / 0.7))

@@ -173,3 +173,36 @@ def test_an_optimum_of_coupled_equations_with_a_constant_of_nature():
 def test_planck_over_all_wavelengths_is_stefan_and_boltzmann():
     solution = checked("T: 5800 K", "M: W/m²", {"law": "radiation.planck"}, "M = integrate(M_lambda, lambda, 0, inf)")
     assert solution.si("M") == pytest.approx(5.670374e-8 * 5800**4, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("steps", "expected"),
+    [
+        (["T(x) = B*exp(-y*x)", "diff(T, x, 2) = k^2*T"], 3),
+        (["T(x) = B*exp(-y*x)", "T = diff(T, x, 2)/k^2"], 3),
+        (["T(x) = B*exp(-y*x)", "w = k^2*T(x)", "diff(T, x, 2) - w = 0"], 3),
+        (["T(x) = B*exp(-k*x)", "w = y^2*B*exp(-k*x)/4", "diff(T, x, 2) - w = 0"], 6),
+        (["T(x, t) = B*sin(k*x)*exp(-a*y^2*t)", "diff(T, t) = a*diff(T, x, 2) - 3*a*k^2*T"], 6),
+    ],
+)
+def test_every_term_beside_an_ansatz_varies(steps, expected):
+    assert checked("B: 5 K; k: 3 1/m; a: 2 m²/s", "y: 1/m", *steps).si("y") == pytest.approx(expected)
+
+
+def test_a_partial_derivative_under_an_integral_over_the_other_variable():
+    steps = "T(x, t) = B*sin(k*x)*exp(-t/tau)", "y = integrate(diff(T, x)(0, t), t, 0, tau)"
+    assert checked("B: 5 K; k: 3 1/m; tau: 2 s", "y: K s/m", *steps).si("y") == pytest.approx(30 * (1 - 1 / math.e))
+
+
+@pytest.mark.parametrize(
+    ("body", "value"), [("x*sin(pi*x)", 1 / math.pi), ("x^2*exp(-x)", 2 - 5 / math.e), ("x*cosh(x)", 1 - 1 / math.e)]
+)
+def test_integration_by_parts(body, value):
+    solution = checked("a: 1", "y: 1", f"y = integrate({body}, x, 0, a)")
+    assert solution.si("y") == pytest.approx(value)
+    assert "numerisch" not in worked(solution)
+
+
+def test_a_series_states_the_equation_of_its_eigenvalues():
+    steps = "mu_n = mu_plate(n, Bi)", "y = sum(exp(-mu_n^2), n, 1, inf)"
+    assert "μ_n tan(μ_n) = Bi" in worked(checked("Bi: 1", "y: 1", *steps))

@@ -77,3 +77,16 @@ def test_a_formula_may_follow_from_the_students_own(earlier, answer, verdict):
     formulas = solution.plan.problem.formulas
     mistaken = {formulas[index]: cell for index, cell in earlier.items()}
     assert judge_formula(solution, formulas[2], answer, mistaken)[0] == verdict
+
+
+def test_a_second_route_is_compared_where_a_symbol_cancels():
+    text = """title: x
+given: [b_1, b_2, T_1, T_2, t_1]
+parts:
+  - find: {T_c: formula}
+    steps: [q = b_1*(T_1 - T_c)/sqrt(pi*t), q = b_2*(T_c - T_2)/sqrt(pi*t)]
+  - find: {E: formula}
+    steps: ["E = integrate(q, t, 0, t_1)", E = 2*b_2*(T_c - T_2)*sqrt(t_1/pi)]
+"""
+    assert "Beide Wege" in worked(solve_text(text))
+    assert "contradicts" in refusal_of(text.replace("E = 2*", "E = "))

@@ -53,6 +53,9 @@ def _pieces(summands: list[Monomial], name: str, depth: int) -> Pieces | None:
         if rule := _by_table(summand, name):
             pieces.append((mul(factor, rule[0]), rule[1]))
             continue
+        if by_parts := _by_parts(summand, name):
+            pieces += by_parts
+            continue
         simpler = expanded([summand], {name}) if depth < _MAX_DEPTH else None
         inner = simpler and _pieces(simpler, name, depth + 1)
         if not inner:
@@ -87,6 +90,23 @@ def _by_table(summand: Monomial, name: str) -> tuple[Expr, Expr] | None:
             root = ONE if rate == ONE else Call((rate,), "sqrt")
             return div(Call((PI,), "sqrt"), mul(number(2), root)), Call((mul(root, Sym(name)),), "erf")
     return None
+
+
+def _by_parts(summand: Monomial, name: str) -> Pieces | None:
+    """x^n times exp, sin or the like, as in the mean of a sphere's temperature."""
+    degree = summand.powers.get(Sym(name), Fraction(0))
+    others = {base: exponent for base, exponent in summand.powers.items() if base != Sym(name)}
+    if degree not in range(1, _MAX_DEPTH) or [getattr(base, "function", "") in _TABLE for base in others] != [True]:
+        return None
+    factor, pieces = summand.coefficient.expr(), Pieces()
+    for remaining in range(int(degree), -1, -1):
+        rule = _by_table(Monomial(Product(), others), name)
+        if rule is None or getattr(rule[1], "function", "") not in _TABLE:
+            return None
+        factor, others = mul(factor, rule[0]), {rule[1]: Fraction(1)}
+        pieces.append((factor, mul(power(Sym(name), Fraction(remaining)), rule[1])))
+        factor = mul(number(-remaining), factor)
+    return pieces
 
 
 def _with_logarithm(summand: Monomial, name: str) -> tuple[Expr, Expr] | None:

@@ -240,8 +240,10 @@ class Expander:
         operand, variable = node.args[0], plain(node.variable)
         if node.variable != variable:  # left open earlier
             operand = operand.substitute({local(variable): Sym(variable)})
-        if isinstance(operand, Apply) and operand.args == tuple(map(Sym, self.parameters(operand.function))):
-            operand = Sym(operand.function)
+        if isinstance(operand, Apply):
+            # With a point for each variable, those that an integral has already bound count for nothing.
+            names = [plain(one.name) if node.args[2:] else one.name for one in operand.args if isinstance(one, Sym)]
+            operand = Sym(operand.function) if names and tuple(names) == self.parameters(operand.function) else operand
         own = self.parameters(operand.name) if isinstance(operand, Sym) else ()
         variables = own if len(node.args) > 2 and variable in own else (variable,)
         points = [self._plain_zero(self.expand(point, trace)) for point in node.points]

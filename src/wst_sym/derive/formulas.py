@@ -14,6 +14,7 @@ from wst_sym.derive.structure import order
 from wst_sym.errors import Mistake, Mistakes, Refusal, did_you_mean, listed
 from wst_sym.expr.source import source
 from wst_sym.expr.tree import Lookup, Named, Root, Slope, Sym, Trajectory, is_literal
+from wst_sym.notation.signs import GREEK
 from wst_sym.problem.model import Problem, Requirement, WantedFormula
 from wst_sym.problem.step_model import Choice, Relation, Step, carrier, relations_in, rewritten, walk
 
@@ -41,6 +42,7 @@ def resolve_formulas(
         checks = [replace(carrier(part.location, index), proofs=tuple(proofs))] if proofs else []
         parts.append(replace(part, formulas=tuple(formulas), steps=(*part.steps, *checks)))
 
+    spare.add_unused([formula for part in parts for formula in part.formulas], used)
     for index, part in enumerate(parts):
         with mistakes.at(part.location):
             lines = spare.confirmed(index, [one.target.name for one in part.formulas if isinstance(one.target, Sym)])
@@ -191,7 +193,7 @@ class _Search:
             hints = "".join(
                 did_you_mean(name, self.problem.stated)
                 for name in strange[:1]
-                if self.problem.given_symbols and name not in self.problem.functions
+                if self.problem.given_symbols and name not in {*self.problem.functions, *GREEK}
             )
             yield Mistake(
                 formula.location,

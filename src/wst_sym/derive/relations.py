@@ -51,7 +51,9 @@ class Relations:
             replace(relation, equation=expanded, written=None if expanded == written else shown), trace, admits
         )
         values = [one for name in expanded.names for one in self._value(name, relation, trace)]
-        return [*values, *(self._identity(own, written) or [own])] if not self.expander.is_open(expanded) else [own]
+        return (
+            [*values, *(self._identity(own, written, trace) or [own])] if not self.expander.is_open(expanded) else [own]
+        )
 
     def worked_out(self, written: Equation, trace: Trace) -> tuple[Equation, tuple[Comparison, ...]]:
         """The plain equation, and what singles out its root. `T(x) = value` goes straight into an implicit solution."""
@@ -108,12 +110,13 @@ class Relations:
             for one in found
         ]
 
-    def _identity(self, relation: Relation, written: Equation) -> list[Relation] | None:
+    def _identity(self, relation: Relation, written: Equation, trace: Trace) -> list[Relation] | None:
         """For an equation that holds at every point: the equations between its constants."""
         variables, is_partial = self._free_variables(relation, written)
-        lone = [side.name for side in written.args if isinstance(side, Sym)]
+        lone = [side.name for side in written.args if isinstance(side, Sym) and not self.expander.parameters(side.name)]
         if not variables or any(name not in self.known | self.problem.stated for name in lone):
             return None
+        relation = self._varying_throughout(relation, variables, trace)
         functions = {*self.expander.functions, *self.expander.odes}
         inside = {name for one in self.expander.functions.values() for name in one.body.names}
         open_names = [
@@ -137,6 +140,13 @@ class Relations:
             replace(shared, equation=line, points=None if index else relation.points)
             for index, line in enumerate(lines or [equation(ZERO, ZERO)])
         ]
+
+    def _varying_throughout(self, relation: Relation, variables: Sequence[str], trace: Trace) -> Relation:
+        """Whatever else moves with the variables must not pass for a coefficient: a bare T, or a source w."""
+        inner, back = trace.inner(), {local(name): Sym(name) for name in variables}
+        moved = equation(*self.expander.along(relation.equation, variables, inner).substitute(back).children)
+        trace.take(inner, [back])
+        return relation if moved == relation.equation else with_trace(replace(relation, equation=moved), trace)
 
     def _free_variables(self, relation: Relation, written: Equation) -> tuple[list[str], bool]:
         """The functions' variables that have no value here, and whether the equation has derivatives by several."""

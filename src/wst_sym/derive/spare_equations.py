@@ -14,7 +14,7 @@ from wst_sym.errors import Mistake, error
 from wst_sym.expr.estimate import estimate
 from wst_sym.expr.source import source
 from wst_sym.expr.tree import Equation, Sym, is_literal
-from wst_sym.problem.model import Problem
+from wst_sym.problem.model import Problem, WantedFormula
 from wst_sym.problem.step_model import Derivation, Relation, Stage, relations_in
 
 _ENOUGH_POINTS = 2
@@ -35,6 +35,14 @@ class SpareEquations:
         surplus = order(relations, self.known).surplus if problem.formulas or problem.given_symbols else []
         self.relations = [one for one in surplus if not self.known >= set(one.equation.names)]
         self.others = [one for one in relations if one not in self.relations]
+
+    def add_unused(self, formulas: Sequence[WantedFormula], used: Collection[Relation]) -> None:
+        """Counting misses a spare equation where a symbol cancels, as the time does in a contact temperature."""
+        forms = {name: form for one in formulas if one.symbols is None for name, form in one.eliminated.items()}
+        settled = self.known | {name for name, form in forms.items() if self.known >= set(form.names)}
+        unused = (one for one in self.others if one not in used and not self.known >= set(one.equation.names))
+        self.relations += [one for one in unused if settled >= set(one.equation.names)]
+        self.others = [one for one in self.others if one not in self.relations]
 
     def confirmed(self, part: int, targets: Collection[str]) -> tuple[Derivation, ...]:
         """The lines that show the agreement of a part's spare equations."""

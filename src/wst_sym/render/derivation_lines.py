@@ -3,12 +3,19 @@
 from dataclasses import replace
 
 from wst_sym.expr.legibility import with_decimal_factor
-from wst_sym.expr.tree import Call, Equation, Expr, Several, equation
+from wst_sym.expr.parse import parse_expression
+from wst_sym.expr.tree import INFINITY, ZERO, Apply, Call, Equation, Expr, Several, Sym, equation, plain
 from wst_sym.notation.prose import Spans
 from wst_sym.problem.step_model import Stage
 from wst_sym.render.lines import Line, Points, Sentence, Statement
-from wst_sym.render.printers.terminal import plain_math
 from wst_sym.render.typeset import Typesetter
+
+# What equals the Biot number, and what vanishes if that is infinite.
+_EIGENVALUES = {
+    "mu_plate": ("mu*tan(mu)", "cos(mu)"),
+    "mu_cylinder": ("mu*J1(mu)/J0(mu)", "J0(mu)"),
+    "mu_sphere": ("1 - mu*cot(mu)", "sin(mu)"),
+}
 
 
 class DerivationLines:
@@ -20,13 +27,6 @@ class DerivationLines:
     def _reads_as(self, line: Line, statement: Equation) -> bool:
         drawn = self.typesetter.symbols
         return isinstance(line, Statement) and line.unknowns is None and drawn(line.equation) == drawn(statement)
-
-    def _is_only_a_name(self, statement: Equation) -> bool:
-        """mu_n = mu_plate(n, Bi) would print as μ_n = μ_n."""
-        left, right = statement.args
-        return isinstance(right, Call) and plain_math(self.typesetter.symbols(left)) == plain_math(
-            self.typesetter.symbols(right)
-        )
 
     def _filler(self, filler: Expr | Spans) -> Spans:
         if not isinstance(filler, Expr):
@@ -40,8 +40,8 @@ class DerivationLines:
             return
         if stage.phrase:
             lines.append(Sentence(stage.phrase, tuple(map(self._filler, stage.fillers))))
-        for index, statement in enumerate(stage.lines):
-            if not (lines and self._reads_as(lines[-1], statement)) and not self._is_only_a_name(statement):
+        for index, statement in enumerate(map(_as_condition, stage.lines)):
+            if not (lines and self._reads_as(lines[-1], statement)):
                 lines.append(Statement(statement, follows=index > 0, is_beside=stage.is_beside))
         if stage.tag and isinstance(last := lines[-1], Statement):
             lines[-1] = replace(last, tag=stage.tag)
@@ -58,7 +58,9 @@ class DerivationLines:
         rounded = with_decimal_factor(result.right)
         boxed = Statement(equation(result.left, rounded or result.right), boxed=True, is_rounded=bool(rounded))
         if index is None:
-            lines.append(replace(boxed, follows=len(lines) > start and isinstance(lines[-1], Statement)))
+            last = lines[-1] if len(lines) > start else None
+            follows = isinstance(last, Statement) and _names_in(result.left)[0] in _names_in(last.equation)
+            lines.append(replace(boxed, follows=follows))
             return len(lines) - 1
         if rounded:
             lines.insert(index + 1, replace(boxed, follows=True))
@@ -67,3 +69,20 @@ class DerivationLines:
         assert isinstance(stated, Statement)
         lines[index] = replace(stated, boxed=True)
         return None
+
+
+def _names_in(expr: Expr) -> list[str]:
+    return [
+        plain(node.function if isinstance(node, Apply) else node.name)
+        for node in expr.walk()
+        if isinstance(node, Apply | Sym)
+    ]
+
+
+def _as_condition(statement: Equation) -> Equation:
+    """mu_n = mu_plate(n, Bi) would print as μ_n = μ_n, so the equation of the eigenvalues stands for it."""
+    root, call = statement.args
+    if not isinstance(call, Call) or call.function not in _EIGENVALUES:
+        return statement
+    side, limit = (parse_expression(text).substitute({"mu": root}) for text in _EIGENVALUES[call.function])
+    return equation(limit, ZERO) if call.args[1] == INFINITY else equation(side, call.args[1])

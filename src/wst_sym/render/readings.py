@@ -52,6 +52,7 @@ class Readings:
         self.values: dict[str, Approx] = dict(solution.values)
         self.facts: dict[str, Facts] = dict(solution.plan.facts)
         self.givens: dict[str, Quantity] = dict(solution.givens)
+        self.abbreviations: dict[Expr, str] = {}  # so that a factor has one name throughout
         self.parts: dict[str, Expr] = {}  # of wide formulas, worked out under their own symbols
         self.from_first_term: dict[str, Expr] = {}  # results printed as if a series had one term
         self.from_whole_series: set[str] = set()  # those for which that turned out too rough

@@ -24,6 +24,7 @@ from wst_sym.expr.tree import (
     Expr,
     Integral,
     Mul,
+    Named,
     Neg,
     Series,
     Sym,
@@ -150,7 +151,9 @@ class _Splitter:
         """Where the numbers are missing or do not fit, the equation in symbols above it has to do."""
         if not self.readings.values.keys() >= set(line.equation.names):
             return []
-        sides = (self.typesetter.numbers(side, None, unknowns) for side in line.equation.args)
+        sides = [self.typesetter.numbers(side, None, unknowns) for side in line.equation.args]
+        if line.equation.has(Named) and sides == [self.typesetter.symbols(side) for side in line.equation.args]:
+            return []
         return [line] if max(map(widest_piece, sides)) <= PIECE_WIDTH else []
 
     def regrouped(self, expr: Expr, room: float) -> Expr:
@@ -192,7 +195,9 @@ class _Splitter:
         best = self.best_cut(expr, excess, has_values)
         if best is None:
             return None
-        self.readings.define(name, best.part if has_values else ONE)
+        name = self.readings.abbreviations.setdefault(best.part, name)
+        if has_values or name not in self.readings.facts:
+            self.readings.define(name, best.part if has_values else ONE)
         return name, best
 
     def best_cut(self, expr: Expr, excess: Callable[[_Cut], float], has_values: bool) -> _Cut | None:

@@ -43,8 +43,10 @@ def _integrate_twice(form: OdeForm, general: General, flux: Expr, source: Expr) 
     of_x, of_y = groups[1].expr(), groups[2].expr()
     once = antiderivative(div(source, groups[0].expr()), x)
     free, left = antiderivative(div(ONE, of_x), x), antiderivative(of_y, y)
-    if once is None or not free or not left or any(_is_log(function) for _, function in once + left):
+    if once is None or not free or not left or any(_is_log(function) for _, function in once):
         return None
+    if any(_is_log(function) and ONE not in terms(function.children[0]) for _, function in left):
+        return None  # only a bracket such as 1 - y is sure to have no unit
     forced = antiderivative(add(*(div(term, of_x) for term in terms(indefinite(once)))), x)
     is_singular = base_and_exponent(of_x)[0] == Sym(x)
     places = [point.place for point in sorted(form.points, key=lambda point: not point.is_value)]
