@@ -158,6 +158,7 @@ parts:
 def test_an_adiabatic_wall_between_black_discs():
     solution = solve_text("""title: x
 given: [A, F, T_1, T_2]
+require: [T_3 > 0 K]
 parts:
   - find: {Q_dot_1: formula, T_3: formula}
     steps:

@@ -178,7 +178,8 @@ class Assumptions:
                 if low <= value <= high and all(estimate(test.put({name: form}), sample) != 0 for test in tests)
             ]
             winners.update(fitting if len(fitting) == 1 else (form for form in fitting if real[form] > 0))
-        if not winners and not tests and low <= 0 < high and tuple(forms[1:]) == (Neg((forms[0],)),):
+        may_be_positive = all(self.value(test.put({name: INFINITY})) == 1 for test in tests)
+        if not winners and may_be_positive and low <= 0 < high and tuple(forms[1:]) == (Neg((forms[0],)),):
             return forms[0]  # of an even root that no sample reaches
         return winners.pop() if len(winners) == 1 else None
 

@@ -7,6 +7,7 @@ from itertools import islice
 from wst_sym.derive.assumptions import Assumptions
 from wst_sym.derive.dependence import defined_name
 from wst_sym.derive.elimination import put_in, solved_for, without_common_factors
+from wst_sym.derive.formulas import numerical_requirements
 from wst_sym.derive.gaps import clusters
 from wst_sym.derive.needs import Needs
 from wst_sym.derive.showing import shown
@@ -19,6 +20,7 @@ _MAX_STEPS = 12
 _MAX_OPTIONS = 16
 _MAX_EQUATIONS = 40
 _MAX_SIZE = 300
+_MAX_WORK = 1000  # the sizes of all equations tried, so that a problem that merely lacks a given is refused soon
 
 
 @dataclass(frozen=True)
@@ -35,7 +37,8 @@ def without_cancelling_symbols(problem: Problem, known: Collection[str], assumpt
     for _ in range(_MAX_STEPS):
         around = {step: groups for step, groups in walk(problem.steps, {}) if isinstance(step, Relation)}
         structure = order(list(around), known)
-        needed = set(Needs(problem, structure, around).names) - structure.known
+        in_numbers = replace(problem, requirements=numerical_requirements(problem))
+        needed = set(Needs(in_numbers, structure, around).names) - structure.known
         changes: dict[Step, Step] = {}
         for cluster in clusters(structure) if needed else ():
             if len(cluster) <= _MAX_EQUATIONS and any(not needed.isdisjoint(one.equation.names) for one in cluster):
@@ -58,7 +61,7 @@ class _Cluster:
         self.relations, self.around, self.known, self.assumptions = relations, around, known, assumptions
         names = dict.fromkeys(name for relation in relations for name in relation.equation.names)
         self.spare = [name for name in names if name not in known and name not in needed]
-        self.needed = needed
+        self.needed, self.work = needed, 0
 
     def changes(self) -> dict[Step, Step]:
         """The fewest substitutions that give one more quantity a value. The others may then follow as usual."""
@@ -94,6 +97,8 @@ class _Cluster:
             if name in self.spare and sum(name in other.equation.names for other in current) > 1
         ]
         for source, name in sorted(pairs, key=lambda pair: defined_name(pair[0].own) != pair[1]):
+            if self.work > _MAX_WORK:
+                return
             if form := solved_for(source.equation, name, self.assumptions):
                 found = [self._merged(one, source, name, form) for one in current if one is not source]
                 yield from [found] if all(one.equation.size <= _MAX_SIZE for one in found) else []
@@ -101,6 +106,7 @@ class _Cluster:
     def _merged(self, one: _Reduced, source: _Reduced, name: str, form: Expr) -> _Reduced:
         if name not in one.equation.names:
             return one
+        self.work += one.equation.size + form.size * one.equation.count(name)
         merged = self._cancelled(put_in(one.equation, {name: form}, self.assumptions))
         return _Reduced(one.own, merged, (*source.used, source.own, *one.used))
 

@@ -58,14 +58,14 @@ def resolve_formulas(
 
     problem = replace(
         problem,
-        requirements=_for_numbers(problem),
+        requirements=numerical_requirements(problem),
         notices=(*problem.notices, *notices, *spare.notices),
         notes=(*problem.notes, *notes),
     )
     return replace(problem, parts=tuple(replace(part, steps=rewritten(part.steps, optional)) for part in parts))
 
 
-def _for_numbers(problem: Problem) -> tuple[Requirement, ...]:
+def numerical_requirements(problem: Problem) -> tuple[Requirement, ...]:
     """A requirement on symbols without a value has only chosen among a formula's branches."""
     symbolic = {*problem.given_symbols, *(name for formula in problem.formulas for name in formula.target.names)}
     if not symbolic or not problem.requirements:

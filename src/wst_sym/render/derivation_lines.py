@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from wst_sym.expr.legibility import with_decimal_factor
 from wst_sym.expr.parse import parse_expression
+from wst_sym.expr.source import source
 from wst_sym.expr.tree import INFINITY, ZERO, Apply, Call, Equation, Expr, Several, Sym, equation, plain
 from wst_sym.notation.prose import Spans
 from wst_sym.problem.step_model import Stage
@@ -40,7 +41,7 @@ class DerivationLines:
             return
         if stage.phrase:
             lines.append(Sentence(stage.phrase, tuple(map(self._filler, stage.fillers))))
-        for index, statement in enumerate(map(_as_condition, stage.lines)):
+        for index, statement in enumerate(line for one in stage.lines for line in _with_condition(one)):
             if not (lines and self._reads_as(lines[-1], statement)):
                 lines.append(Statement(statement, follows=index > 0, is_beside=stage.is_beside))
         if stage.tag and isinstance(last := lines[-1], Statement):
@@ -79,10 +80,11 @@ def _names_in(expr: Expr) -> list[str]:
     ]
 
 
-def _as_condition(statement: Equation) -> Equation:
+def _with_condition(statement: Equation) -> list[Equation]:
     """mu_n = mu_plate(n, Bi) would print as μ_n = μ_n, so the equation of the eigenvalues stands for it."""
-    root, call = statement.args
+    name, call = statement.args
     if not isinstance(call, Call) or call.function not in _EIGENVALUES:
-        return statement
-    side, limit = (parse_expression(text).substitute({"mu": root}) for text in _EIGENVALUES[call.function])
-    return equation(limit, ZERO) if call.args[1] == INFINITY else equation(side, call.args[1])
+        return [statement]
+    side, limit = (parse_expression(text).substitute({"mu": call}) for text in _EIGENVALUES[call.function])
+    condition = equation(limit, ZERO) if call.args[1] == INFINITY else equation(side, call.args[1])
+    return [condition] if source(name) == f"mu_{source(call.args[0])}" else [statement, condition]
