@@ -66,6 +66,7 @@ class Assumptions:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self.helpers: dict[str, Expr] = {}  # the abbreviations that derivation has made
+        self._forms: dict[str, Sequence[Expr]] = {}
         self.unsigned = {wanted.name for wanted in problem.wanted}  # unless the numbers tell
         self.nominal = Sample(self, None, self._given_values)
 
@@ -92,7 +93,9 @@ class Assumptions:
     def forms_of(self, name: str) -> Sequence[Expr]:
         if name in self.helpers:
             return [self.helpers[name]]
-        return isolate(self._sources[name], name) if name in self._sources else ()
+        if name in self._sources and name not in self._forms:
+            self._forms[name] = isolate(self._sources[name], name)
+        return self._forms.get(name, ())
 
     def samples(self, values: Mapping[str, float] | None = None) -> Iterator[Sample]:
         return (Sample(self, seed, {**self._given_values, **(values or {})}) for seed in range(_SAMPLES))
