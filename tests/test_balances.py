@@ -190,3 +190,9 @@ def test_the_stefan_tube_from_its_element():
         "c: 40 mol/m³; D: 2e-5 m²/s; L: 0.1 m; y_0: 0.3; y_L: 0.1", "y(z): formula; n_0: mol/m²s", *steps
     )
     assert solution.si("n_0") == pytest.approx(40 * 2e-5 / 0.1 * math.log(0.9 / 0.7))
+
+
+def test_a_later_piece_does_not_reach_into_a_constant_one():
+    steps = "f(x) = piecewise(a, x < a, x)", "f(z) = b"
+    assert checked("a: 4; b: 6", "z: 1", *steps).si("z") == pytest.approx(6)
+    assert "no real solution" in refusal("a: 4; b: 2", "z: 1", *steps)

@@ -29,11 +29,14 @@ def _as_cases(step: Step, unknowns: Collection[str]) -> list[Step]:
     found = list(dict.fromkeys(node for node in step.equation.outer_nodes() if isinstance(node, Piecewise)))
     if not found or len(found) > _MAX_DISTINCTIONS:
         return [step]
-    cases = []
+    cases, has_dropped = [], False
     for value, test in found[0].pieces:
         statement = equation(*(tidied(side.swap(found[0], value)) for side in step.equation.args))
         if unknowns and set(statement.names).isdisjoint(unknowns):
-            continue  # such as a constant slope, which marks no place
+            has_dropped = True  # such as a constant slope, which marks no place
+            continue
+        if has_dropped:
+            return [step]  # this case would take over the range of the dropped one
         tests = test.args if isinstance(test, Both) else (test,)
         when = tuple(one for one in tests if isinstance(one, Comparison))
         cases.append(Case(when, (), tuple(_as_cases(replace(step, equation=statement, points=None, say=()), unknowns))))
