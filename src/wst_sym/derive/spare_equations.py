@@ -3,11 +3,12 @@
 import math
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from wst_sym.derive.constants import USUAL_CONSTANTS
 from wst_sym.derive.dependence import Dependence, defined_name
 from wst_sym.derive.elimination import put_in
-from wst_sym.derive.showing import lines_of, shown
+from wst_sym.derive.showing import lines_of
 from wst_sym.derive.solving_through import NoClosedForm, SolvingThrough
 from wst_sym.derive.structure import order
 from wst_sym.errors import Mistake, error
@@ -31,10 +32,14 @@ class SpareEquations:
         constants |= {name for one in relations for name in one.equation.names if is_literal(name)}
         targets = {one.target.name for one in problem.formulas if isinstance(one.target, Sym)}
         self.known = (problem.stated | constants) - targets
-        self.valued = order(relations, {*problem.givens, *constants}).known
+        self.constants = constants
         surplus = order(relations, self.known).surplus if problem.formulas or problem.given_symbols else []
         self.relations = [one for one in surplus if not self.known >= set(one.equation.names)]
         self.others = [one for one in relations if one not in self.relations]
+
+    @cached_property
+    def valued(self) -> set[str]:
+        return order(relations_in(self.problem.steps, {}), {*self.problem.givens, *self.constants}).known
 
     def add_unused(self, formulas: Sequence[WantedFormula], used: Collection[Relation]) -> None:
         """Counting misses a spare equation where a symbol cancels, as the time does in a contact temperature."""
@@ -70,7 +75,7 @@ class SpareEquations:
         closing = (Stage("routes_agree"),) if is_route else ()
         lines = Stage(lines=lines_of(spare.written, spare.equation, result))
         own = Derivation((*opening, lines, *closing), spare.say, spare.origin)
-        return [*shown(spare, (), self.problem.language)[:-1], own]
+        return [*spare.derivations, own]
 
     def _in_the_givens(self, spare: Relation) -> Equation | None:
         route = Dependence(self.others, self.known).between(spare.equation.names, ())

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from wst_sym.expr.algebra import Product, terms
-from wst_sym.expr.tree import ZERO, Comparison
+from wst_sym.expr.tree import Comparison
 from wst_sym.notation.boxes import EQUALS, QUAD, Box, Sign, row
 from wst_sym.notation.prose import Math, Paragraph, Prose, Spans, Text
 from wst_sym.problem.step_model import Chart, Circuit, Figure
@@ -191,4 +191,4 @@ def _starts_with_minus(line: Line) -> bool:
     """Below another equation, such a line would read as its continuation."""
     statement = line.equation if isinstance(line, Statement) and not (line.follows or line.tag) else None
     statement = line.law if isinstance(line, Calculation) and not line.follows else statement
-    return statement is not None and Product.of(terms(statement.left)[0] if statement.left != ZERO else ZERO).negative
+    return statement is not None and any(Product.of(term).negative for term in terms(statement.left)[:1])
